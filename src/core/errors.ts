@@ -50,3 +50,10 @@ export function toProblem(error: unknown, file?: string): Problem {
     reason: error instanceof UsageError ? error.message : `internal error: ${messageOf(error)}`,
   };
 }
+
+/** The same error, naming `file` if it is about input and names none yet. */
+export function placed(error: unknown, file: string | undefined): unknown {
+  return error instanceof InputError && error.file === undefined
+    ? new InputError(error.reason, { file, line: error.line })
+    : error;
+}

@@ -1,3 +1,6 @@
+import { select } from '../arrays';
+import { selectPoints } from '../geometry/vector';
+
 /** Residues as columns. A label that a file uses twice gives two residues. */
 export interface Residues {
   readonly count: number;
@@ -35,4 +38,44 @@ export interface Structure {
   /** Index into `residues`. */
   readonly residue: Int32Array;
   readonly residues: Residues;
+}
+
+/** The chosen atoms, in that order. Residues keep their indices. */
+export function selectAtoms(structure: Structure, atoms: Int32Array): Structure {
+  const name = new Array<string>(atoms.length);
+  for (let i = 0; i < atoms.length; i++) name[i] = structure.name[atoms[i]];
+  return {
+    atomCount: atoms.length,
+    xyz: selectPoints(structure.xyz, atoms),
+    element: select(structure.element, atoms),
+    name,
+    altLoc: select(structure.altLoc, atoms),
+    occupancy: select(structure.occupancy, atoms),
+    bFactor: select(structure.bFactor, atoms),
+    hetero: select(structure.hetero, atoms),
+    serial: select(structure.serial, atoms),
+    line: select(structure.line, atoms),
+    residue: select(structure.residue, atoms),
+    residues: structure.residues,
+  };
+}
+
+/** The number with its insertion code, as in `52A`. */
+export function residueNumber(residues: Residues, residue: number): string {
+  return `${residues.number[residue]}${residues.insertionCode[residue]}`;
+}
+
+/** `CODE:CHAIN:NUMBER`, the form in which users name a residue. */
+export function residueLabel(residues: Residues, residue: number): string {
+  return `${residues.name[residue]}:${residues.chain[residue]}:${residueNumber(residues, residue)}`;
+}
+
+/** In the file's order. */
+export function chainsOf({ residues }: Structure): string[] {
+  return [...new Set(residues.chain)];
+}
+
+/** How users write a chain's name: a blank one is `_`. */
+export function chainLabel(chain: string): string {
+  return chain || '_';
 }

@@ -1,0 +1,71 @@
+// The measurements behind the descriptors that take more than a line.
+import { indicesWhere, select } from '../arrays';
+import { selectPoints } from '../geometry/vector';
+import { gridVolume, monteCarloVolume, unionVolume } from '../geometry/volume';
+import type { Parameters } from './parameters';
+import type { Spheres } from './pocket';
+
+/** A sphere runs through the centres of its atoms; shrunk by this, it ends at their surface. */
+export const SPHERE_SHRINK = 1.6;
+
+export function pocketVolume(spheres: Spheres, { volumeSamples, volumeGrid }: Parameters): number {
+  const solid = indicesWhere(spheres.count, (i) => spheres.radius[i] > SPHERE_SHRINK);
+  const xyz = selectPoints(spheres.xyz, solid);
+  const radius = select(spheres.radius, solid).map((r) => r - SPHERE_SHRINK);
+  if (volumeSamples > 0) return monteCarloVolume(xyz, radius, volumeSamples);
+  if (volumeGrid > 0) return gridVolume(xyz, radius, volumeGrid);
+  return unionVolume(xyz, radius);
+}
+
+export interface PairStatistics {
+  readonly meanDistance: number;
+  readonly maxDistance: number;
+  /** How many other apolar spheres an apolar one overlaps, on average. */
+  readonly apolarOverlaps: number;
+}
+
+export function pairStatistics({ count, xyz, radius, apolar }: Spheres): PairStatistics {
+  let total = 0,
+    maxDistance = 0,
+    overlaps = 0,
+    apolarCount = 0;
+  for (let i = 0; i < count; i++) {
+    const x = xyz[3 * i],
+      y = xyz[3 * i + 1],
+      z = xyz[3 * i + 2],
+      r = radius[i];
+    let overlapped = 0;
+    for (let j = 0; j < i; j++) {
+      const dx = xyz[3 * j] - x,
+        dy = xyz[3 * j + 1] - y,
+        dz = xyz[3 * j + 2] - z;
+      const distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
+      total += distance;
+      if (distance > maxDistance) maxDistance = distance;
+      overlapped += apolar[j] & +(distance <= r + radius[j]);
+    }
+    overlaps += apolar[i] * overlapped;
+    apolarCount += apolar[i];
+  }
+  return {
+    meanDistance: count > 1 ? (2 * total) / (count * (count - 1)) : 0,
+    maxDistance,
+    apolarOverlaps: apolarCount > 0 ? (2 * overlaps) / apolarCount : 0,
+  };
+}
+
+/** How far sphere `i`'s centre is from the centroid of its four atoms, over its radius. */
+export function solventAccessibility(
+  { xyz, radius, atoms }: Spheres,
+  i: number,
+  atomXyz: Float64Array,
+): number {
+  let squared = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    let total = 0;
+    for (let k = 4 * i; k < 4 * i + 4; k++) total += atomXyz[3 * atoms[k] + axis];
+    const offset = total / 4 - xyz[3 * i + axis];
+    squared += offset * offset;
+  }
+  return Math.sqrt(squared) / radius[i];
+}
