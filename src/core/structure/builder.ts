@@ -7,7 +7,7 @@ import type { Structure } from './structure';
 
 export const MAX_ATOMS = 2_000_000;
 /** In Å. Nothing real is this far out, and the geometry's arithmetic stays finite within it. */
-const MAX_COORDINATE = 1e7;
+export const MAX_COORDINATE = 1e7;
 
 /** The atom that a reader is filling in. One record serves a whole file. */
 export class AtomRecord {

@@ -1,0 +1,90 @@
+// The content of NAME_out/.
+import type { Analysis } from '../../core/pockets/analysis';
+import { CifWriter } from '../cif/write';
+import { pdbMisfit, RECORD_LENGTH, writeAtoms, writeSphereCentres, writeSpheres } from '../pdb/write';
+import { ByteWriter } from '../text/byte-writer';
+import { writeInfo, writePocketHeader } from './pocket-text';
+import { reportOf } from './report';
+import { chimeraxScript, launcher, pymolLauncher, pymolScript, vmdScript } from './viewer-scripts';
+
+export interface ResultFile {
+  /** Inside the folder, with forward slashes. */
+  readonly path: string;
+  readonly content: Uint8Array | string;
+  readonly executable?: boolean;
+}
+
+const ENDINGS = ['_out.pdb', '_out.cif', '_pockets.pqr', '_pockets.info', '_pockets.json', '.pml', '.tcl', '.cxc', '_PYMOL.sh', '_VMD.sh'];
+
+/** Whether some run on a structure of this name could have written the file. */
+export function isResultFile(name: string, path: string): boolean {
+  return /^pockets\/pocket\d+_(atm\.pdb|atm\.cif|vert\.pqr)$/.test(path) || ENDINGS.some((ending) => path === name + ending);
+}
+
+function lastSerial({ receptor }: Analysis): number {
+  return receptor.serial.reduce((last, serial) => Math.max(last, serial), 0);
+}
+
+/** What PDB's columns cannot hold, if anything. The structure files are then written as mmCIF too. */
+export function resultMisfit({ receptor, pockets }: Pick<Analysis, 'receptor' | 'pockets'>): string | undefined {
+  if (pockets.length > 9999) return 'the number of pockets';
+  return pdbMisfit(receptor, pockets.reduce((count, { spheres }) => count + spheres.count, 0));
+}
+
+/** Each atom and sphere is formatted once, and copied into its pocket's own file. */
+function* pdbFiles(analysis: Analysis): Generator<ResultFile> {
+  const { name, receptor, pockets } = analysis;
+  const sphereCount = pockets.reduce((count, { spheres }) => count + spheres.count, 0);
+  const whole = new ByteWriter(RECORD_LENGTH * (receptor.atomCount + sphereCount + 64));
+  const allSpheres = new ByteWriter(RECORD_LENGTH * (sphereCount + 1));
+  const starts = writeAtoms(whole, receptor);
+  const firstSerial = lastSerial(analysis) + 1;
+  const own = new ByteWriter();
+  let written = 0;
+  for (const [index, pocket] of pockets.entries()) {
+    const firstSphere = allSpheres.length;
+    writeSphereCentres(whole, pocket.spheres, pocket.rank, firstSerial + written);
+    writeSpheres(allSpheres, pocket.spheres, pocket.rank, written + 1);
+    written += pocket.spheres.count;
+
+    own.length = 0;
+    writePocketHeader(own, pocket);
+    const headerLength = own.length;
+    for (const atom of pocket.atoms) own.append(whole.bytes.subarray(starts[atom], starts[atom] + RECORD_LENGTH));
+    yield { path: `pockets/pocket${index}_atm.pdb`, content: own.text('TER\nEND\n').finish() };
+    own.length = headerLength;
+    yield { path: `pockets/pocket${index}_vert.pqr`, content: own.append(allSpheres.finish().subarray(firstSphere)).text('TER\nEND\n').finish() };
+  }
+  yield { path: `${name}_out.pdb`, content: whole.text('END\n').finish() };
+  yield { path: `${name}_pockets.pqr`, content: allSpheres.text('END\n').finish() };
+}
+
+function* cifFiles(analysis: Analysis): Generator<ResultFile> {
+  const { name, receptor, pockets } = analysis;
+  const whole = new CifWriter(name).atoms(receptor);
+  let serial = lastSerial(analysis) + 1;
+  for (const [index, { spheres, rank, atoms }] of pockets.entries()) {
+    whole.sphereCentres(spheres, rank, serial);
+    serial += spheres.count;
+    yield { path: `pockets/pocket${index}_atm.cif`, content: new CifWriter(`pocket${index}`).atoms(receptor, atoms).finish() };
+  }
+  yield { path: `${name}_out.cif`, content: whole.finish() };
+}
+
+/** A file's content lasts only until the next is asked for. */
+export function* resultFiles(analysis: Analysis): Generator<ResultFile> {
+  const { name, pockets, columns } = analysis;
+  const withCif = resultMisfit(analysis) !== undefined;
+  yield* pdbFiles(analysis);
+  if (withCif) yield* cifFiles(analysis);
+  const info = new ByteWriter(3000 * pockets.length + 16);
+  writeInfo(info, pockets, columns);
+  yield { path: `${name}_pockets.info`, content: info.finish() };
+  yield { path: `${name}_pockets.json`, content: `${JSON.stringify(reportOf(analysis))}\n` };
+  const shown = `${name}_out.${withCif ? 'cif' : 'pdb'}`;
+  yield { path: `${name}.pml`, content: pymolScript(shown, pockets.length) };
+  yield { path: `${name}.tcl`, content: vmdScript(`${name}_out.pdb`, pockets.length) };
+  yield { path: `${name}.cxc`, content: chimeraxScript(shown, pockets.length) };
+  yield { path: `${name}_PYMOL.sh`, content: pymolLauncher(`${name}.pml`), executable: true };
+  yield { path: `${name}_VMD.sh`, content: launcher('vmd -e', `${name}.tcl`), executable: true };
+}
