@@ -12,8 +12,8 @@ export function pocketVolume(spheres: Spheres, { volumeSamples, volumeGrid }: Pa
   const solid = indicesWhere(spheres.count, (i) => spheres.radius[i] > SPHERE_SHRINK);
   const xyz = selectPoints(spheres.xyz, solid);
   const radius = select(spheres.radius, solid).map((r) => r - SPHERE_SHRINK);
-  if (volumeSamples > 0) return monteCarloVolume(xyz, radius, volumeSamples);
   if (volumeGrid > 0) return gridVolume(xyz, radius, volumeGrid);
+  if (volumeSamples > 0) return monteCarloVolume(xyz, radius, volumeSamples);
   return unionVolume(xyz, radius);
 }
 

@@ -1,6 +1,7 @@
 import { UsageError } from '../errors';
 
-export type MethodName = 'classic' | 'learned';
+export const METHODS = ['classic', 'learned'] as const;
+export type MethodName = (typeof METHODS)[number];
 
 /** What steers detection and description. Lengths are in Å. */
 export interface Parameters {
@@ -157,7 +158,7 @@ export const PARAMETERS: readonly Parameter[] = [
     name: 'volumeGrid',
     flag: 'b',
     label: 'Volume grid',
-    help: 'Measure volumes on a grid with this many points along each side. 0 integrates them, to within 1%.',
+    help: 'Measure volumes on a grid with this many points along each side, in place of any samples. 0 uses no grid.',
     default: 0,
     min: 0,
     max: 1000,
@@ -201,6 +202,7 @@ function check(parameter: Parameter, value: number, method: MethodName): void {
 
 /** Fills in the method's defaults, and refuses what is out of range or means nothing to the method. */
 export function resolveParameters(given: Partial<Parameters>, method: MethodName): Parameters {
+  if (!METHODS.includes(method)) throw new UsageError(`the method must be ${METHODS.join(' or ')}, not ${method}`);
   const resolved = {} as Parameters;
   for (const parameter of PARAMETERS) {
     const value = given[parameter.name];
@@ -210,11 +212,6 @@ export function resolveParameters(given: Partial<Parameters>, method: MethodName
   if (resolved.minRadius > resolved.maxRadius) {
     throw new UsageError(
       `-m (--min-radius) is ${resolved.minRadius}, above -M (--max-radius), which is ${resolved.maxRadius}`,
-    );
-  }
-  if (resolved.volumeSamples > 0 && resolved.volumeGrid > 0) {
-    throw new UsageError(
-      '-v (--volume-samples) and -b (--volume-grid) are two ways to measure volume; give one',
     );
   }
   return resolved;

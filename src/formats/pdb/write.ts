@@ -75,6 +75,19 @@ export function writeAtoms(out: ByteWriter, structure: Structure): Int32Array {
   return starts;
 }
 
+export function structurePdb(structure: Structure): Buffer {
+  const out = new ByteWriter(RECORD_LENGTH * (structure.atomCount + 64));
+  writeAtoms(out, structure);
+  return out.text('END\n').finish();
+}
+
+/** One `MODEL` of a file, around whatever `write` adds. */
+export function modelRecords(number: number, write: (out: ByteWriter) => unknown): string {
+  const out = new ByteWriter().text(`MODEL ${String(number).padStart(8)}\n`);
+  write(out);
+  return out.text('ENDMDL\n').finish().toString();
+}
+
 /** Sphere centres as dummy atoms of residue STP, whose number is the pocket's. */
 export function writeSphereCentres(
   out: ByteWriter,

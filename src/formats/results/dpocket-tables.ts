@@ -14,7 +14,7 @@ function divided(columns: readonly Column[]): string[][] {
 
 export function dpocketHeader(columns: readonly Column[]): string[] {
   const [manuals, ours] = divided(columns);
-  return ['pdb', 'lig', 'overlap', 'PP-crit', 'PP-dst', 'crit4', 'crit5', 'crit6', 'crit6_continue', 'lig_vol', ...manuals, 'rank', 'score', 'x', 'y', 'z', ...ours];
+  return ['pdb', 'lig', 'overlap', 'PP-crit', 'PP-dst', 'crit4', 'crit5', 'crit6', 'crit6_continue', 'lig_vol', ...manuals, 'rank', 'score', 'x', 'y', 'z', ...ours, 'probability'];
 }
 
 export function dpocketRow(entry: { file: string; ligand: string; ligandVolume: number }, pocket: DescribedPocket, columns: readonly Column[]): Cell[] {
@@ -22,6 +22,6 @@ export function dpocketRow(entry: { file: string; ligand: string; ligandVolume: 
   const { overlap, distance, distanceHit, ligandShare, sphereShare, mutualOverlap, mutualOverlapMargin, rank, score, centre } = pocket;
   return [
     entry.file, entry.ligand, overlap, +distanceHit, distance, ligandShare, sphereShare, +mutualOverlap, mutualOverlapMargin, entry.ligandVolume,
-    ...manuals, rank, score, ...centre, ...ours,
+    ...manuals, rank, score, ...centre, ...ours, pocket.probability,
   ];
 }

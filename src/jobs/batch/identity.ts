@@ -1,0 +1,35 @@
+// What tells one run from another, for a resumed run and for the shards of a merge.
+import { createHash } from 'node:crypto';
+import { resolveParameters } from '../../core/pockets/parameters';
+import { bytesOf } from '../files';
+import type { Settings } from '../recipe';
+import type { Header } from './journal';
+
+const DIGEST = 'sha256:';
+
+export function digest(content: string | Uint8Array): string {
+  return DIGEST + createHash('sha256').update(content).digest('hex');
+}
+
+/** `inputs` names the entries, and holds whatever else of the job's own shapes their outcomes. */
+export function identityOf(settings: Settings, inputs: Readonly<Record<string, unknown>>): Header['identity'] {
+  const { method = 'classic', plugins = [] } = settings;
+  return {
+    ...settings,
+    method,
+    ...resolveParameters(settings, method),
+    plugins: digest(plugins.map((path) => digest(bytesOf({ path }))).join()),
+    ...inputs,
+    entries: digest(JSON.stringify(inputs.entries)),
+  };
+}
+
+/** In words; none for the same run. */
+export function differences(earlier: Header, now: Header): string[] {
+  const [before, after] = [earlier, now].map(({ plan, identity }): Header['identity'] => ({ job: plan.job, ...identity }));
+  return Object.keys({ ...before, ...after }).flatMap((name) => {
+    const [was, is] = [before, after].map((values) => JSON.stringify(values[name]) ?? 'not given');
+    if (was === is) return [];
+    return [was.includes(DIGEST) ? `the ${name} are not the same` : `${name} was ${was} and is now ${is}`];
+  });
+}
