@@ -10,7 +10,8 @@ export const DEBIAN_PYTHON = '/usr/bin/python3';
 
 export function dataPath(path: string): string {
   const folder = resolve(process.env.POCKETRY_DATA ?? '../shared/data');
-  if (!existsSync(folder)) throw new Error(`the reference data is not in ${folder}; set POCKETRY_DATA to its folder`);
+  if (!existsSync(folder))
+    throw new Error(`the reference data is not in ${folder}; set POCKETRY_DATA to its folder`);
   return resolve(folder, path);
 }
 

@@ -10,8 +10,13 @@ const CLASH = 2;
 function cellAxes(cryst1: string): Vec3[] {
   const [a, b, c, alpha, beta, gamma] = cryst1.slice(6, 54).trim().split(/\s+/).map(Number);
   const [cosA, cosB, cosG] = [alpha, beta, gamma].map((angle) => Math.cos((angle * Math.PI) / 180));
-  const sinG = Math.sqrt(1 - cosG ** 2), y = (cosA - cosB * cosG) / sinG;
-  return [[a, 0, 0], [b * cosG, b * sinG, 0], [c * cosB, c * y, c * Math.sqrt(1 - cosB ** 2 - y ** 2)]];
+  const sinG = Math.sqrt(1 - cosG ** 2),
+    y = (cosA - cosB * cosG) / sinG;
+  return [
+    [a, 0, 0],
+    [b * cosG, b * sinG, 0],
+    [c * cosB, c * y, c * Math.sqrt(1 - cosB ** 2 - y ** 2)],
+  ];
 }
 
 /** The file's symmetry operators (REMARK 290), in each nearby cell. */
@@ -19,12 +24,16 @@ function* crystalMotions(text: string): Generator<RigidMotion> {
   const cryst1 = /^CRYST1.*/m.exec(text)?.[0];
   if (!cryst1) return;
   const axes = cellAxes(cryst1);
-  const rows = [...text.matchAll(/^REMARK 290 +SMTRY\d +\d+ +(\S+) +(\S+) +(\S+) +(\S+)/gm)].map((match) => match.slice(1).map(Number));
+  const rows = [...text.matchAll(/^REMARK 290 +SMTRY\d +\d+ +(\S+) +(\S+) +(\S+) +(\S+)/gm)].map((match) =>
+    match.slice(1).map(Number),
+  );
   for (let first = 0; first + 3 <= rows.length; first += 3) {
     const operator = rows.slice(first, first + 3);
     for (let cell = 0; cell < 7 ** 3; cell++) {
       const steps = [cell % 7, Math.floor(cell / 7) % 7, Math.floor(cell / 49)].map((step) => step - 3);
-      const [x, y, z] = operator.map((row, axis) => steps.reduce((shift, step, k) => shift + step * axes[k][axis], row[3]));
+      const [x, y, z] = operator.map((row, axis) =>
+        steps.reduce((shift, step, k) => shift + step * axes[k][axis], row[3]),
+      );
       yield { rotation: operator.flatMap((row) => row.slice(0, 3)), from: [0, 0, 0], to: [x, y, z] };
     }
   }

@@ -22,38 +22,61 @@ export interface Example {
 }
 
 /** Buffers, cryoprotectants, detergents and glycans, which say little about where a drug could bind. */
-const ADDITIVES = new Set('MES EPE TRS GOL EDO PEG PG4 MPD BU1 HED BOG FLC CIT SIN NAG NDG FUC MAN BMA XYP'.split(' '));
+const ADDITIVES = new Set(
+  'MES EPE TRS GOL EDO PEG PG4 MPD BU1 HED BOG FLC CIT SIN NAG NDG FUC MAN BMA XYP'.split(' '),
+);
 const MIN_LIGAND_ATOMS = 8;
 /** Standard deviations along an axis, in Å: of a whole residue, and of each atom. */
-const RESIDUE_NOISE = 0.3, ATOM_NOISE = 0.1;
+const RESIDUE_NOISE = 0.3,
+  ATOM_NOISE = 0.1;
 
-const joined = (parts: readonly Float64Array[]): Float64Array => Float64Array.from(parts.flatMap((part) => [...part]));
+const joined = (parts: readonly Float64Array[]): Float64Array =>
+  Float64Array.from(parts.flatMap((part) => [...part]));
 
 function shaken(example: Example, seed: number): Example {
   const random = seededRandom(seed);
   const gaussian = (): number => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
   const { receptor } = example;
   const shifts = Float64Array.from({ length: 3 * receptor.residues.count }, () => RESIDUE_NOISE * gaussian());
-  const xyz = receptor.xyz.map((value, i) => value + shifts[3 * receptor.residue[Math.floor(i / 3)] + (i % 3)] + ATOM_NOISE * gaussian());
+  const xyz = receptor.xyz.map(
+    (value, i) => value + shifts[3 * receptor.residue[Math.floor(i / 3)] + (i % 3)] + ATOM_NOISE * gaussian(),
+  );
   return { ...example, form: 'shaken', receptor: { ...receptor, xyz } };
 }
 
 function assembly({ entry, receptor, named, bound }: Example, motions: readonly RigidMotion[]): Example {
-  const copiesOf = (xyz: Float64Array): Float64Array[] => [xyz, ...motions.map((motion) => moved(xyz, motion))];
+  const copiesOf = (xyz: Float64Array): Float64Array[] => [
+    xyz,
+    ...motions.map((motion) => moved(xyz, motion)),
+  ];
   const { atomCount, residues } = receptor;
   const copies = motions.length + 1;
-  const repeated = <T>(values: ArrayLike<T>): T[] => Array.from({ length: copies * values.length }, (_, i) => values[i % values.length]);
-  const atoms = selectAtoms(receptor, Int32Array.from({ length: copies * atomCount }, (_, i) => i % atomCount));
+  const repeated = <T>(values: ArrayLike<T>): T[] =>
+    Array.from({ length: copies * values.length }, (_, i) => values[i % values.length]);
+  const atoms = selectAtoms(
+    receptor,
+    Int32Array.from({ length: copies * atomCount }, (_, i) => i % atomCount),
+  );
   const whole: Structure = {
     ...atoms,
     xyz: joined(copiesOf(receptor.xyz)),
     residue: atoms.residue.map((r, i) => r + residues.count * Math.floor(i / atomCount)),
     residues: {
-      count: copies * residues.count, name: repeated(residues.name), chain: repeated(residues.chain), number: Int32Array.from(repeated(residues.number)),
-      insertionCode: repeated(residues.insertionCode), segment: Int32Array.from(repeated(residues.segment)),
+      count: copies * residues.count,
+      name: repeated(residues.name),
+      chain: repeated(residues.chain),
+      number: Int32Array.from(repeated(residues.number)),
+      insertionCode: repeated(residues.insertionCode),
+      segment: Int32Array.from(repeated(residues.segment)),
     },
   };
-  return { entry, form: 'assembly', receptor: whole, named: named.flatMap(copiesOf), bound: joined(copiesOf(bound)) };
+  return {
+    entry,
+    form: 'assembly',
+    receptor: whole,
+    named: named.flatMap(copiesOf),
+    bound: joined(copiesOf(bound)),
+  };
 }
 
 export async function examplesOf({ complex, ligand }: Complex, entry: number): Promise<Example[]> {
@@ -61,9 +84,12 @@ export async function examplesOf({ complex, ligand }: Complex, entry: number): P
   const { mask, copies } = findLigand(structure, ligand);
   const receptor = chooseReceptor(structure, {}, mask);
   const others = boundLigands(structure, receptor).filter(
-    ({ label, atoms }) => !mask[atoms[0]] && atoms.length >= MIN_LIGAND_ATOMS && !ADDITIVES.has(label.split(':')[0]),
+    ({ label, atoms }) =>
+      !mask[atoms[0]] && atoms.length >= MIN_LIGAND_ATOMS && !ADDITIVES.has(label.split(':')[0]),
   );
-  const [named, unnamed] = [copies, others].map((ligands) => ligands.map(({ atoms }) => selectPoints(structure.xyz, atoms)));
+  const [named, unnamed] = [copies, others].map((ligands) =>
+    ligands.map(({ atoms }) => selectPoints(structure.xyz, atoms)),
+  );
   const plain: Example = { entry, form: 'plain', receptor, named, bound: joined([...named, ...unnamed]) };
   const motions = crystalNeighbours(unpack(readFileSync(complex)).toString('latin1'), receptor.xyz, 2);
   return [plain, shaken(plain, entry), ...(motions.length > 0 ? [assembly(plain, motions)] : [])];

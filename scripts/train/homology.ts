@@ -17,7 +17,10 @@ function sequencesOf(structure: Structure): string[] {
   const { residue, residues } = structure;
   const chains = new Map<string, string>();
   for (const r of new Set([...alphaCarbons(structure)].map((atom) => residue[atom]))) {
-    chains.set(residues.chain[r], (chains.get(residues.chain[r]) ?? '') + (LETTERS[aminoAcidOf(residues.name[r])?.index ?? -1] ?? 'X'));
+    chains.set(
+      residues.chain[r],
+      (chains.get(residues.chain[r]) ?? '') + (LETTERS[aminoAcidOf(residues.name[r])?.index ?? -1] ?? 'X'),
+    );
   }
   return [...new Set(chains.values())].filter((sequence) => sequence.length >= 20);
 }
@@ -27,11 +30,29 @@ export function homologousPairs(structures: readonly Structure[]): [number, numb
   const folder = mkdtempSync(join(tmpdir(), 'pocketry-blast-'));
   const fasta = join(folder, 'chains.fasta');
   try {
-    writeFileSync(fasta, structures.flatMap((structure, i) => sequencesOf(structure).map((sequence, k) => `>${i}_${k}\n${sequence}\n`)).join(''));
+    writeFileSync(
+      fasta,
+      structures
+        .flatMap((structure, i) => sequencesOf(structure).map((sequence, k) => `>${i}_${k}\n${sequence}\n`))
+        .join(''),
+    );
     execFileSync('makeblastdb', ['-in', fasta, '-dbtype', 'prot']);
-    const args = ['-query', fasta, '-db', fasta, '-evalue', MAX_EXPECTATION, '-max_target_seqs', '5000', '-outfmt', '6 qseqid sseqid pident'];
+    const args = [
+      '-query',
+      fasta,
+      '-db',
+      fasta,
+      '-evalue',
+      MAX_EXPECTATION,
+      '-max_target_seqs',
+      '5000',
+      '-outfmt',
+      '6 qseqid sseqid pident',
+    ];
     return execFileSync('blastp', args, { encoding: 'utf8', maxBuffer: 1 << 28 })
-      .trim().split('\n').map((line) => line.split('\t').map(parseFloat))
+      .trim()
+      .split('\n')
+      .map((line) => line.split('\t').map(parseFloat))
       .filter(([, , identity]) => identity >= MIN_IDENTITY)
       .map(([a, b]) => [a, b]);
   } finally {
@@ -40,7 +61,11 @@ export function homologousPairs(structures: readonly Structure[]): [number, numb
 }
 
 /** A fold for each of the first `count` structures, such that homologues share one. */
-export function groupedFolds(count: number, pairs: readonly [number, number][], folds: number): { fold: Int32Array; groups: number } {
+export function groupedFolds(
+  count: number,
+  pairs: readonly [number, number][],
+  folds: number,
+): { fold: Int32Array; groups: number } {
   const families = new DisjointSets(count);
   for (const [a, b] of pairs) if (a < count && b < count) families.join(a, b);
   const groups = families.sets().sort((a, b) => b.length - a.length);

@@ -41,13 +41,23 @@ function fit<T>(tables: readonly Table[], width: number, settings: object, negat
 }
 
 /** Most negative rows are easy, so only a share of them is used, and the bias makes up for the rest. */
-export function fitForest(tables: readonly Table[], width: number, settings: object, negativeShare: number): { forest: ForestData; check: Check } {
+export function fitForest(
+  tables: readonly Table[],
+  width: number,
+  settings: object,
+  negativeShare: number,
+): { forest: ForestData; check: Check } {
   const { forest, check } = fit<{ forest: ForestData; check: Check }>(tables, width, settings, negativeShare);
   const bias = Math.log(negativeShare);
-  return { forest: { ...forest, bias }, check: { ...check, logOdds: check.logOdds.map((value) => value + bias) } };
+  return {
+    forest: { ...forest, bias },
+    check: { ...check, logOdds: check.logOdds.map((value) => value + bias) },
+  };
 }
 
 export function fitLogistic(tables: readonly Table[], ridge = 3): number[] {
-  const [width] = tables.filter(({ labels }) => labels.length > 0).map(({ rows, labels }) => rows.length / labels.length);
+  const [width] = tables
+    .filter(({ labels }) => labels.length > 0)
+    .map(({ rows, labels }) => rows.length / labels.length);
   return fit<{ weights: number[] }>(tables, width, { ridge }).weights;
 }

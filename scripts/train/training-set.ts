@@ -3,7 +3,12 @@ import { pointsNear } from '../../src/core/geometry/cell-grid';
 import { centroid, selectPoints } from '../../src/core/geometry/vector';
 import { voronoiOf } from '../../src/core/geometry/voronoi';
 import { alphaSpheres } from '../../src/core/pockets/alpha-spheres';
-import { RESIDUE_FEATURES, residueFeatures, siteFeatures, type RatedPoints } from '../../src/core/pockets/learned/calibration';
+import {
+  RESIDUE_FEATURES,
+  residueFeatures,
+  siteFeatures,
+  type RatedPoints,
+} from '../../src/core/pockets/learned/calibration';
 import { FEATURES, pointFeatures } from '../../src/core/pockets/learned/features';
 import { Forest, logistic, type ForestData } from '../../src/core/pockets/learned/forest';
 import { candidatesOf, type Calibration } from '../../src/core/pockets/learned/method';
@@ -14,10 +19,20 @@ import type { Example } from './examples';
 import { fitForest, fitLogistic, type Check, type Table } from './learner';
 
 export const DEFAULTS = resolveParameters({}, 'learned');
-const FOREST = { trees: 250, max_depth: 6, eta: 0.07, subsample: 0.7, colsample_bytree: 0.3, min_child_weight: 20, max_bin: 64 };
+const FOREST = {
+  trees: 250,
+  max_depth: 6,
+  eta: 0.07,
+  subsample: 0.7,
+  colsample_bytree: 0.3,
+  min_child_weight: 20,
+  max_bin: 64,
+};
 const NEGATIVE_SHARE = 0.15;
 /** How near a ligand's atom a positive point, site centre and residue are, in Å. */
-const POINT_LABEL = 1.8, SITE_LABEL = 4, RESIDUE_LABEL = 4;
+const POINT_LABEL = 1.8,
+  SITE_LABEL = 4,
+  RESIDUE_LABEL = 4;
 
 export interface Prepared extends Example {
   readonly spheres: Spheres;
@@ -37,24 +52,42 @@ export function prepare(example: Example): Prepared {
   const { receptor } = example;
   const voronoi = voronoiOf(receptor.xyz);
   const points = pointsOf(receptor, voronoi);
-  return { ...example, spheres: alphaSpheres(receptor, voronoi, DEFAULTS), points, features: pointFeatures(receptor, voronoi, points) };
+  return {
+    ...example,
+    spheres: alphaSpheres(receptor, voronoi, DEFAULTS),
+    points,
+    features: pointFeatures(receptor, voronoi, points),
+  };
 }
 
 export function fitPoints(examples: readonly Prepared[]): { forest: ForestData; check: Check } {
-  const tables = examples.map(({ features, points, bound }) => ({ rows: features, labels: labelsNear(points.xyz, bound, POINT_LABEL) }));
+  const tables = examples.map(({ features, points, bound }) => ({
+    rows: features,
+    labels: labelsNear(points.xyz, bound, POINT_LABEL),
+  }));
   return fitForest(tables, FEATURES.length, FOREST, NEGATIVE_SHARE);
 }
 
 /** Each example rated by trees that saw neither it nor a homologue. */
 export function outOfFold(examples: readonly Prepared[], fold: Int32Array): Rated[] {
-  const forests = new Map([...new Set(fold)].map((held) => [held, new Forest(fitPoints(examples.filter(({ entry }) => fold[entry] !== held)).forest)]));
-  return examples.map((example) => ({ ...example, probability: forests.get(fold[example.entry])!.predict(example.features, FEATURES.length).map(logistic) }));
+  const forests = new Map(
+    [...new Set(fold)].map((held) => [
+      held,
+      new Forest(fitPoints(examples.filter(({ entry }) => fold[entry] !== held)).forest),
+    ]),
+  );
+  return examples.map((example) => ({
+    ...example,
+    probability: forests.get(fold[example.entry])!.predict(example.features, FEATURES.length).map(logistic),
+  }));
 }
 
 /** The sites that pass the default filter, and whether each has a ligand at its centre. */
 export function siteTable(rated: Rated): Table & { clusters: Int32Array[] } {
   const { receptor, spheres, points, bound } = rated;
-  const clusters = candidatesOf(rated, { site: [], residue: [] }, receptor, spheres).clusters.filter(({ length }) => length >= DEFAULTS.minSpheres);
+  const clusters = candidatesOf(rated, { site: [], residue: [] }, receptor, spheres).clusters.filter(
+    ({ length }) => length >= DEFAULTS.minSpheres,
+  );
   const members = clusters.map((cluster) => selectPoints(spheres.xyz, cluster));
   return {
     clusters,
@@ -66,9 +99,15 @@ export function siteTable(rated: Rated): Table & { clusters: Int32Array[] } {
 export function residueTable(rated: Rated): Table & { residues: number[] } {
   const { receptor, bound } = rated;
   const rows = residueFeatures(rated, receptor);
-  const touching = new Set(Array.from(pointsNear(receptor.xyz, bound, RESIDUE_LABEL), (atom) => receptor.residue[atom]));
+  const touching = new Set(
+    Array.from(pointsNear(receptor.xyz, bound, RESIDUE_LABEL), (atom) => receptor.residue[atom]),
+  );
   const residues = [...new Set(receptor.residue)];
-  return { residues, rows: residues.flatMap((r) => [...rows.subarray(RESIDUE_FEATURES * r, RESIDUE_FEATURES * (r + 1))]), labels: residues.map((r) => +touching.has(r)) };
+  return {
+    residues,
+    rows: residues.flatMap((r) => [...rows.subarray(RESIDUE_FEATURES * r, RESIDUE_FEATURES * (r + 1))]),
+    labels: residues.map((r) => +touching.has(r)),
+  };
 }
 
 /** Takes out-of-fold ratings: trees are too sure of what they were trained on. */

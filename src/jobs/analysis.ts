@@ -24,7 +24,12 @@ function coordinatesOf({ structure, copies }: Occupant): Float64Array[] {
 export function copyWarnings({ path, occupant }: Prepared): Problem[] {
   const labels = occupant?.copies.map(({ label }) => label) ?? [];
   if (labels.length < 2) return [];
-  return [{ file: path, reason: `the ligand has ${labels.length} copies; took ${labels[0]}, and not ${abridged(labels.slice(1), 4)}` }];
+  return [
+    {
+      file: path,
+      reason: `the ligand has ${labels.length} copies; took ${labels[0]}, and not ${abridged(labels.slice(1), 4)}`,
+    },
+  ];
 }
 
 function siteAsPocket(prepared: Prepared, finder: PocketFinder, site: string, warnings: Problem[]): Pocket {
@@ -32,7 +37,9 @@ function siteAsPocket(prepared: Prepared, finder: PocketFinder, site: string, wa
   const pocket = namedPocket(finder, parseSite(site), occupant);
   warnings.push(...copyWarnings(prepared));
   if (pocket.spheres.count === 0) {
-    warnings.push({ reason: `no alpha sphere lies at the site ${site}; a wider range of radii (-m, -M) may find some` });
+    warnings.push({
+      reason: `no alpha sphere lies at the site ${site}; a wider range of radii (-m, -M) may find some`,
+    });
   }
   return { ...pocket, rank: 1 };
 }
@@ -40,14 +47,19 @@ function siteAsPocket(prepared: Prepared, finder: PocketFinder, site: string, wa
 function confidentPockets(pockets: readonly Pocket[], least: number, warnings: Problem[]): Pocket[] {
   const kept = pockets.filter(({ plddt }) => (plddt?.mean ?? least) >= least);
   if (kept.length < pockets.length) {
-    warnings.push({ reason: `dropped ${counted(pockets.length - kept.length, 'pocket')} with a mean pLDDT under ${least}` });
+    warnings.push({
+      reason: `dropped ${counted(pockets.length - kept.length, 'pocket')} with a mean pLDDT under ${least}`,
+    });
   }
   return kept.map((pocket, index) => ({ ...pocket, rank: index + 1 }));
 }
 
 function knownSite(finder: PocketFinder, occupant: Occupant, settings: Settings): Analysis['known'] {
   const atoms = Int32Array.from(occupant.copies.flatMap((copy) => [...copy.atoms]));
-  return { ligand: selectAtoms(occupant.structure, atoms), pocket: explicitPocket(finder, coordinatesOf(occupant)[0], settings) };
+  return {
+    ligand: selectAtoms(occupant.structure, atoms),
+    pocket: explicitPocket(finder, coordinatesOf(occupant)[0], settings),
+  };
 }
 
 /** One receptor searched under one recipe. */
@@ -68,13 +80,28 @@ export class Search {
     const { site, method = 'classic', model = 1, plugins = [] } = settings;
     const warnings = [...prepared.warnings];
     try {
-      let pockets = withLigands(site === undefined ? finder.pockets() : [siteAsPocket(prepared, finder, site, warnings)], structure, ligands);
+      let pockets = withLigands(
+        site === undefined ? finder.pockets() : [siteAsPocket(prepared, finder, site, warnings)],
+        structure,
+        ligands,
+      );
       if (predicted) pockets = withPlddt(pockets, receptor);
       if (site === undefined) pockets = confidentPockets(pockets, recipe.parameters.minPlddt, warnings);
       return {
-        file: basename(path), name: structureName(basename(path)), method, parameters: recipe.parameters,
-        plugins: plugins.map((plugin) => basename(plugin)), site, model, modelCount, structure, predicted, receptor, ligands,
-        columns: recipe.columns ?? columnsOf(recipe.descriptors), pockets,
+        file: basename(path),
+        name: structureName(basename(path)),
+        method,
+        parameters: recipe.parameters,
+        plugins: plugins.map((plugin) => basename(plugin)),
+        site,
+        model,
+        modelCount,
+        structure,
+        predicted,
+        receptor,
+        ligands,
+        columns: recipe.columns ?? columnsOf(recipe.descriptors),
+        pockets,
         residueProbability: finder.candidates.residueProbability?.(),
         known: occupant && site === undefined ? knownSite(finder, occupant, settings) : undefined,
         warnings: warnings.map((warning) => ({ file: path, ...warning })),
@@ -87,6 +114,11 @@ export class Search {
   /** Where a ligand's copies sit among this search's atoms and spheres. */
   trueSite(occupant: Occupant): TrueSite {
     const { receptor, spheres } = this.finder;
-    return new TrueSite(receptor.xyz, spheres, coordinatesOf(occupant), this.settings.ligandDistance ?? LIGAND_DISTANCE);
+    return new TrueSite(
+      receptor.xyz,
+      spheres,
+      coordinatesOf(occupant),
+      this.settings.ligandDistance ?? LIGAND_DISTANCE,
+    );
   }
 }

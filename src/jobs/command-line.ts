@@ -7,7 +7,8 @@ export function settingFlags(settings: Settings): string[] {
   const words = method === 'classic' ? [] : ['--method', method];
   for (const parameter of PARAMETERS) {
     const value = settings[parameter.name];
-    if (value === undefined || value === defaultOf(parameter, method) || !appliesTo(parameter, method)) continue;
+    if (value === undefined || value === defaultOf(parameter, method) || !appliesTo(parameter, method))
+      continue;
     words.push(parameter.flag ? `-${parameter.flag}` : longFlag(parameter.name), String(value));
   }
   if (model !== undefined) words.push('--model', String(model));

@@ -9,8 +9,14 @@ export interface DetectOptions extends DetectionOptions, SiteOptions {
 }
 
 /** The pockets of a structure that is in memory, in any of the formats. It writes nothing. */
-export async function detectPockets(content: string | Uint8Array, options: DetectOptions = {}): Promise<Report> {
+export async function detectPockets(
+  content: string | Uint8Array,
+  options: DetectOptions = {},
+): Promise<Report> {
   const settings = settingsOf(options);
-  const subject = { path: options.file ?? 'structure', bytes: typeof content === 'string' ? Buffer.from(content) : content };
+  const subject = {
+    path: options.file ?? 'structure',
+    bytes: typeof content === 'string' ? Buffer.from(content) : content,
+  };
   return withRunner(1, settings, (runner) => runner.run('report', { subject, settings }));
 }

@@ -23,11 +23,15 @@ export interface DpocketSummary extends RunSummary {
   readonly columns: readonly Column[];
 }
 
-export const collectDescriptions: Collect<DpocketResult, DpocketResult, Pick<DpocketSummary, 'columns'>> = (files, { columns }) => {
+export const collectDescriptions: Collect<DpocketResult, DpocketResult, Pick<DpocketSummary, 'columns'>> = (
+  files,
+  { columns },
+) => {
   for (const kind of Object.keys(DPOCKET_ENDINGS)) files.write(kind, tsvLine(dpocketHeader(columns)));
   return {
     add(result) {
-      for (const pocket of result.pockets) files.write(pocket.kind, tsvLine(dpocketRow({ ...result, file: result.entry }, pocket, columns)));
+      for (const pocket of result.pockets)
+        files.write(pocket.kind, tsvLine(dpocketRow({ ...result, file: result.entry }, pocket, columns)));
       return result;
     },
     finish: () => ({ columns }),
@@ -43,10 +47,13 @@ export async function dpocket(options: DpocketOptions): Promise<DpocketSummary> 
   const stem = dpocketStem(options);
   return runEntries(
     {
-      job: 'dpocket', stem,
+      job: 'dpocket',
+      stem,
       settings: settingsOf({ ...options, site: undefined }),
       entries: readList(options.list, DPOCKET_LIST, options),
-      outputs: Object.fromEntries(Object.entries(DPOCKET_ENDINGS).map(([kind, ending]) => [kind, stem + ending])),
+      outputs: Object.fromEntries(
+        Object.entries(DPOCKET_ENDINGS).map(([kind, ending]) => [kind, stem + ending]),
+      ),
       run: (runner, task) => runner.run('describeEntry', task),
       collect: collectDescriptions,
     },

@@ -59,11 +59,20 @@ export interface TpocketResult extends EntryResult, Verdict {
   readonly complexPath: string;
 }
 
-async function search({ paths: [path, complex], ligand, settings, folder }: EntryTask): Promise<{ search: Search; analysis: Analysis; warnings: Problem[] }> {
+async function search({
+  paths: [path, complex],
+  ligand,
+  settings,
+  folder,
+}: EntryTask): Promise<{ search: Search; analysis: Analysis; warnings: Problem[] }> {
   const prepared = await prepare({ path, complex, ligand: ligand || undefined }, settings);
   const search = new Search(prepared, settings, await recipeOf(settings));
   const analysis = search.analysis();
-  return { search, analysis, warnings: [...analysis.warnings, ...(folder === undefined ? [] : writeResultFolder(folder, analysis))] };
+  return {
+    search,
+    analysis,
+    warnings: [...analysis.warnings, ...(folder === undefined ? [] : writeResultFolder(folder, analysis))],
+  };
 }
 
 function occupantIn({ prepared }: Search): Occupant {
@@ -71,24 +80,45 @@ function occupantIn({ prepared }: Search): Occupant {
   return prepared.occupant;
 }
 
-export async function searchEntry(task: EntryTask & { readonly table?: 'tsv' | 'csv'; readonly reports?: boolean }): Promise<Done<FpocketResult & { rows?: string }>> {
+export async function searchEntry(
+  task: EntryTask & { readonly table?: 'tsv' | 'csv'; readonly reports?: boolean },
+): Promise<Done<FpocketResult & { rows?: string }>> {
   const { analysis, warnings } = await search(task);
-  const { written: [entry], paths: [path], folder, table, reports } = task;
+  const {
+    written: [entry],
+    paths: [path],
+    folder,
+    table,
+    reports,
+  } = task;
   const pockets = analysis.pockets.map((pocket) => {
     const { pock_vol, nb_AS } = pocket.descriptors;
     return summaryOf({ ...pocket, descriptors: { pock_vol, nb_AS } });
   });
-  const rows = table && pocketTableRows(entry, analysis).map(table === 'csv' ? csvLine : tsvLine).join('');
-  return { warnings, value: { entry, path, folder, pockets, rows, report: reports ? reportOf(analysis) : undefined } };
+  const rows =
+    table &&
+    pocketTableRows(entry, analysis)
+      .map(table === 'csv' ? csvLine : tsvLine)
+      .join('');
+  return {
+    warnings,
+    value: { entry, path, folder, pockets, rows, report: reports ? reportOf(analysis) : undefined },
+  };
 }
 
 export async function describeEntry(task: EntryTask): Promise<Done<DpocketResult>> {
-  const { search: done, analysis: { known, pockets }, warnings } = await search(task);
+  const {
+    search: done,
+    analysis: { known, pockets },
+    warnings,
+  } = await search(task);
   const occupant = occupantIn(done);
   return {
     warnings: [...warnings, ...copyWarnings(done.prepared)],
     value: {
-      entry: task.written[0], path: task.paths[0], ligand: task.ligand,
+      entry: task.written[0],
+      path: task.paths[0],
+      ligand: task.ligand,
       ligandVolume: ligandVolume(occupant.structure, occupant.copies[0]),
       pockets: known ? describeAgainst(done.trueSite(occupant), known.pocket, pockets) : [],
     },
@@ -97,12 +127,24 @@ export async function describeEntry(task: EntryTask): Promise<Done<DpocketResult
 
 export function verdictOf(done: Search, { pockets }: Analysis): Verdict {
   const occupant = occupantIn(done);
-  const { structure, copies: [ligand] } = occupant;
-  return { pocketCount: pockets.length, hits: firstHits(done.trueSite(occupant), pockets), ligandMass: ligandMass(structure, ligand), ligandVolume: ligandVolume(structure, ligand) };
+  const {
+    structure,
+    copies: [ligand],
+  } = occupant;
+  return {
+    pocketCount: pockets.length,
+    hits: firstHits(done.trueSite(occupant), pockets),
+    ligandMass: ligandMass(structure, ligand),
+    ligandVolume: ligandVolume(structure, ligand),
+  };
 }
 
 export async function judgeEntry(task: EntryTask): Promise<Done<TpocketResult>> {
   const { search: done, analysis, warnings } = await search(task);
-  const { written: [entry, complex], paths: [path, complexPath], ligand } = task;
+  const {
+    written: [entry, complex],
+    paths: [path, complexPath],
+    ligand,
+  } = task;
   return { warnings, value: { entry, path, complex, complexPath, ligand, ...verdictOf(done, analysis) } };
 }

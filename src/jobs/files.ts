@@ -73,7 +73,10 @@ export function openFile(path: string): RandomAccess & { close(): void } {
     read(start, length) {
       const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - start)));
       if (bytes.length === 0) return bytes;
-      return bytes.subarray(0, onFile(path, 'read', () => readSync(descriptor, bytes, 0, bytes.length, start)));
+      return bytes.subarray(
+        0,
+        onFile(path, 'read', () => readSync(descriptor, bytes, 0, bytes.length, start)),
+      );
     },
     close: () => closeSync(descriptor),
   };

@@ -27,7 +27,10 @@ export interface FpocketOptions extends DetectionOptions, SiteOptions, RunOption
 
 const isCsv = (path: string): boolean => /\.csv$/i.test(path);
 
-export const collectPockets: Collect<FpocketResult & { rows?: string }, FpocketResult, object> = (files, { outputs, columns }) => {
+export const collectPockets: Collect<FpocketResult & { rows?: string }, FpocketResult, object> = (
+  files,
+  { outputs, columns },
+) => {
   files.write('table', (isCsv(outputs.table ?? '') ? csvLine : tsvLine)(pocketTableHeader(columns)));
   return {
     add({ rows, ...result }) {
@@ -41,21 +44,38 @@ export const collectPockets: Collect<FpocketResult & { rows?: string }, FpocketR
 /** Without a table, the journal is named after the first input, and lies under `out`, in that folder or beside that file. */
 export function fpocketStem(options: FpocketOptions): string {
   if (options.table !== undefined) return outputPath(options, options.table);
-  const first = options.list === undefined ? under(options.cwd, options.files?.[0] ?? '.') : sourceOf(options.list, options.cwd).path;
-  return join(outFolder(options) ?? (isFolder(first) ? first : dirname(first)), `${basename(resolve(first))}.fpocket`);
+  const first =
+    options.list === undefined
+      ? under(options.cwd, options.files?.[0] ?? '.')
+      : sourceOf(options.list, options.cwd).path;
+  return join(
+    outFolder(options) ?? (isFolder(first) ? first : dirname(first)),
+    `${basename(resolve(first))}.fpocket`,
+  );
 }
 
 /** Finds the pockets of each structure. The results come through `onResult`, so that memory stays flat. */
 export async function fpocket(options: FpocketOptions): Promise<RunSummary> {
   const { files = [], list, table, reports = false, folders = table === undefined } = options;
   const settings = settingsOf(options);
-  if (files.length === 0 && list === undefined) throw new UsageError('name a structure with -f, or a list of them with -F');
-  const entries = [...namedStructures(files, options, { deep: true }), ...(list === undefined ? [] : listedStructures(list, options, { deep: true }))];
+  if (files.length === 0 && list === undefined)
+    throw new UsageError('name a structure with -f, or a list of them with -F');
+  const entries = [
+    ...namedStructures(files, options, { deep: true }),
+    ...(list === undefined ? [] : listedStructures(list, options, { deep: true })),
+  ];
   const format = table === undefined ? undefined : isCsv(table) ? 'csv' : 'tsv';
   return runEntries(
     {
-      job: 'fpocket', entries, settings,
-      folders: folders ? planFolders(entries.map(({ paths, problem }) => (problem ? undefined : paths[0])), outFolder(options)) : undefined,
+      job: 'fpocket',
+      entries,
+      settings,
+      folders: folders
+        ? planFolders(
+            entries.map(({ paths, problem }) => (problem ? undefined : paths[0])),
+            outFolder(options),
+          )
+        : undefined,
       outputs: table === undefined ? {} : { table: outputPath(options, table) },
       stem: fpocketStem(options),
       shape: { reports },

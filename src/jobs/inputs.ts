@@ -51,7 +51,11 @@ export function sourceOf(list: string | Source, cwd?: string): Source {
 }
 
 /** A relative path is tried from the working folder, and then from the list's. */
-export function readList(list: string | Source, layout: ListLayout, { cwd, onWarning }: Surroundings): Entry[] {
+export function readList(
+  list: string | Source,
+  layout: ListLayout,
+  { cwd, onWarning }: Surroundings,
+): Entry[] {
   const source = sourceOf(list, cwd);
   const file = source.path;
   const locate = (path: string): string | undefined =>
@@ -62,7 +66,11 @@ export function readList(list: string | Source, layout: ListLayout, { cwd, onWar
 }
 
 /** The files, and the structures in those of them that are folders. */
-export function namedStructures(paths: readonly string[], { cwd }: Surroundings, depth?: { deep: boolean }): Entry[] {
+export function namedStructures(
+  paths: readonly string[],
+  { cwd }: Surroundings,
+  depth?: { deep: boolean },
+): Entry[] {
   return paths.flatMap((written) => {
     const path = under(cwd, written);
     if (!isFolder(path)) return [{ written: [written], paths: [path], ligand: '' }];
@@ -71,7 +79,11 @@ export function namedStructures(paths: readonly string[], { cwd }: Surroundings,
 }
 
 /** A folder may stand for the list of its structures. */
-export function listedStructures(list: string | Source, surroundings: Surroundings, depth?: { deep: boolean }): Entry[] {
+export function listedStructures(
+  list: string | Source,
+  surroundings: Surroundings,
+  depth?: { deep: boolean },
+): Entry[] {
   return typeof list === 'string' && isFolder(under(surroundings.cwd, list))
     ? namedStructures([list], surroundings, depth)
     : readList(list, STRUCTURE_LIST, surroundings);

@@ -50,14 +50,22 @@ export class ShardedRun {
     const counts = new Map<string, number>();
     for (const { stem, count } of paths.flatMap(splitsAt)) {
       const other = counts.get(stem) ?? count;
-      if (other !== count) throw new InputError(`there are shards of ${other} and of ${count}; name a file of the run that you mean`, { file: stem });
+      if (other !== count)
+        throw new InputError(
+          `there are shards of ${other} and of ${count}; name a file of the run that you mean`,
+          { file: stem },
+        );
       counts.set(stem, count);
     }
     return [...counts].map(([stem, count]) => new ShardedRun(stem, count));
   }
 
-  private constructor(private readonly stem: string, count: number) {
-    const faults: string[] = [], failed: number[] = [];
+  private constructor(
+    private readonly stem: string,
+    count: number,
+  ) {
+    const faults: string[] = [],
+      failed: number[] = [];
     for (let index = 1; index <= count; index++) {
       const path = shardPath(stem, { index, count });
       const journal = existsSync(path) ? new JournalReader(path) : undefined;
@@ -72,10 +80,14 @@ export class ShardedRun {
       const advice = `run the command again with --shard ${failed[0]}/${count}${failed.length > 1 ? ' and so on' : ''}, or pocketry slurm with --only ${failed.join(',')}`;
       throw new InputError(`${abridged(faults)}; ${advice}`, { file: stem });
     }
-    if (!Object.hasOwn(COLLECTORS, header.plan.job)) throw new InputError('the shards are from a later release', { file: stem });
+    if (!Object.hasOwn(COLLECTORS, header.plan.job))
+      throw new InputError('the shards are from a later release', { file: stem });
     for (const { path, header: other = header } of this.journals) {
       const changes = differences(header, other);
-      if (changes.length > 0) throw new InputError(`it is not from the same run as shard 1: ${changes.join(', and ')}`, { file: path });
+      if (changes.length > 0)
+        throw new InputError(`it is not from the same run as shard 1: ${changes.join(', and ')}`, {
+          file: path,
+        });
     }
     this.plan = header.plan;
     this.total = end.total;
@@ -84,11 +96,20 @@ export class ShardedRun {
   /** The files go where the run would have put them, or into `out`. The shards stay. */
   merge(listener: Listener<never>, out?: string): Promise<RunSummary> {
     const { journals, plan, stem, total } = this;
-    const place = (path: string): string => (out === undefined ? join(dirname(stem), path) : join(out, basename(path)));
-    const outputs = Object.fromEntries(Object.entries(plan.outputs).map(([role, path]) => [role, place(path)]));
+    const place = (path: string): string =>
+      out === undefined ? join(dirname(stem), path) : join(out, basename(path));
+    const outputs = Object.fromEntries(
+      Object.entries(plan.outputs).map(([role, path]) => [role, place(path)]),
+    );
     function* outcomes(): Generator<Outcome<never>> {
-      for (let index = 0; index < total; index++) yield journals[shardOfEntry(index, journals.length) - 1].outcome(index);
+      for (let index = 0; index < total; index++)
+        yield journals[shardOfEntry(index, journals.length) - 1].outcome(index);
     }
-    return collectOutcomes(outcomes(), COLLECTORS[plan.job], { ...plan, outputs }, { ...(listener as Listener<unknown>), total });
+    return collectOutcomes(
+      outcomes(),
+      COLLECTORS[plan.job],
+      { ...plan, outputs },
+      { ...(listener as Listener<unknown>), total },
+    );
   }
 }

@@ -38,11 +38,18 @@ export async function structureFileOf(source: Source, model?: number): Promise<S
   return readStructure(bytesOf(source), { file: source.path, model });
 }
 
-async function ligandInComplex(complex: string, ligand: string, unbound: Structure, warnings: Problem[]): Promise<Occupant> {
+async function ligandInComplex(
+  complex: string,
+  ligand: string,
+  unbound: Structure,
+  warnings: Problem[],
+): Promise<Occupant> {
   const { structure, warnings: assumed } = await structureFileOf({ path: complex });
   warnings.push(...assumed);
   if (!lookSuperposed(unbound, structure)) {
-    warnings.push({ reason: `it is not superposed on ${complex}, so the ligand is not at its site; superpose the two first` });
+    warnings.push({
+      reason: `it is not superposed on ${complex}, so the ligand is not at its site; superpose the two first`,
+    });
   }
   try {
     return { structure, copies: findLigand(structure, ligand).copies };
@@ -62,12 +69,23 @@ export async function prepare(subject: Subject, settings: Settings): Promise<Pre
       occupant = await ligandInComplex(complex, ligand, structure, warnings);
       mask = ligandMask(structure, ligandCode(ligand));
     } else if (ligand !== undefined || settings.site !== undefined) {
-      const named = ligand === undefined ? occupantOf(structure, parseSite(settings.site ?? '')) : findLigand(structure, ligand);
+      const named =
+        ligand === undefined
+          ? occupantOf(structure, parseSite(settings.site ?? ''))
+          : findLigand(structure, ligand);
       occupant = named && { structure, copies: named.copies };
       mask = named?.mask;
     }
     const receptor = chooseReceptor(structure, settings, mask);
-    return { ...file, path, warnings, receptor, occupant, ligands: boundLigands(structure, receptor), voronoi: voronoiOf(receptor.xyz) };
+    return {
+      ...file,
+      path,
+      warnings,
+      receptor,
+      occupant,
+      ligands: boundLigands(structure, receptor),
+      voronoi: voronoiOf(receptor.xyz),
+    };
   } catch (error) {
     throw placed(error, path);
   }
@@ -87,7 +105,9 @@ export async function prepareAgain(subject: Subject, settings: Settings): Promis
   const key = JSON.stringify([subject.path, subject.ligand, subject.complex, preparationKey(settings)]);
   // A complex is read from the disk, where it may have changed.
   const reusable = subject.complex === undefined || subject.complex === subject.path;
-  const known = recent.find((other) => reusable && other.key === key && Buffer.compare(other.bytes, bytes) === 0);
+  const known = recent.find(
+    (other) => reusable && other.key === key && Buffer.compare(other.bytes, bytes) === 0,
+  );
   const latest = known ?? { key, bytes, prepared: await prepare({ ...subject, bytes }, settings) };
   recent = [latest, ...recent.filter((other) => other.key !== key)].slice(0, REMEMBERED);
   return latest.prepared;

@@ -19,19 +19,37 @@ const METHODS: Readonly<Record<MethodName, () => Promise<Method>>> = {
   learned: async () => (await import('../core/pockets/learned/shipped')).learned,
 };
 
-const OTHER_SETTINGS = ['method', 'model', 'chains', 'dropChains', 'keepHet', 'dropHet', 'site', 'ligandDistance', 'explicitAtoms'] as const;
+const OTHER_SETTINGS = [
+  'method',
+  'model',
+  'chains',
+  'dropChains',
+  'keepHet',
+  'dropHet',
+  'site',
+  'ligandDistance',
+  'explicitAtoms',
+] as const;
 
 /** The settings among a job's options, as plain data for a worker. A wrong one is refused before any work. */
 export function settingsOf(options: Settings & { cwd?: string }): Settings {
   const { method = 'classic', model, site, ligandDistance, plugins = [], cwd } = options;
   resolveParameters(options, method);
-  if (model !== undefined && !(Number.isInteger(model) && model >= 1)) throw new UsageError(`--model must be a whole number from 1, not ${model}`);
+  if (model !== undefined && !(Number.isInteger(model) && model >= 1))
+    throw new UsageError(`--model must be a whole number from 1, not ${model}`);
   if (ligandDistance !== undefined && !(ligandDistance > 0 && ligandDistance <= 30)) {
-    throw new UsageError(`-d (--ligand-distance) must be a number above 0 and up to 30, not ${ligandDistance}`);
+    throw new UsageError(
+      `-d (--ligand-distance) must be a number above 0 and up to 30, not ${ligandDistance}`,
+    );
   }
   if (site !== undefined) parseSite(site);
-  const names = [...PARAMETERS.map(({ name }) => name), ...OTHER_SETTINGS].filter((name) => options[name] !== undefined);
-  return { ...Object.fromEntries(names.map((name) => [name, options[name]])), plugins: plugins.map((path) => under(cwd, path)) };
+  const names = [...PARAMETERS.map(({ name }) => name), ...OTHER_SETTINGS].filter(
+    (name) => options[name] !== undefined,
+  );
+  return {
+    ...Object.fromEntries(names.map((name) => [name, options[name]])),
+    plugins: plugins.map((path) => under(cwd, path)),
+  };
 }
 
 type Description = Pick<Recipe, 'descriptors' | 'score'> & { readonly columns: readonly Column[] };
@@ -42,7 +60,10 @@ export async function recipeOf(settings: DetectionOptions): Promise<Recipe & Des
   const key = plugins.join('\0');
   let description = descriptions.get(key);
   if (!description) {
-    const loaded = plugins.length > 0 ? await (await import('./plugins/load')).loadPlugins(plugins) : { descriptors: DESCRIPTORS };
+    const loaded =
+      plugins.length > 0
+        ? await (await import('./plugins/load')).loadPlugins(plugins)
+        : { descriptors: DESCRIPTORS };
     descriptions.set(key, (description = { ...loaded, columns: columnsOf(loaded.descriptors) }));
   }
   return { ...description, parameters: resolveParameters(settings, method), method: await METHODS[method]() };

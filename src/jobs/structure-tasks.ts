@@ -20,7 +20,9 @@ async function analysisOf({ subject, settings }: StructureTask, preparing = prep
 }
 
 /** The atoms are slow to send, so a caller that has them can do without. */
-export async function analyse(task: StructureTask & { readonly withAtoms: boolean }): Promise<{ findings: Omit<Analysis, keyof Atoms>; atoms?: Atoms }> {
+export async function analyse(
+  task: StructureTask & { readonly withAtoms: boolean },
+): Promise<{ findings: Omit<Analysis, keyof Atoms>; atoms?: Atoms }> {
   const { structure, receptor, ligands, ...findings } = await analysisOf(task);
   return { findings, atoms: task.withAtoms ? { structure, receptor, ligands } : undefined };
 }

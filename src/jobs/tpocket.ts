@@ -13,7 +13,8 @@ import { planFolders } from './output/result-folder';
 import { settingsOf } from './recipe';
 import type { DetectionOptions, RunOptions, RunSummary, Source } from './types';
 
-export interface TpocketOptions extends DetectionOptions, Pick<ExplicitOptions, 'ligandDistance'>, RunOptions<TpocketResult> {
+export interface TpocketOptions
+  extends DetectionOptions, Pick<ExplicitOptions, 'ligandDistance'>, RunOptions<TpocketResult> {
   /** The structure to search, the complex and a ligand's code on each line. */
   list: string | Source;
   /** The table with a row for each entry; `stats_p.txt` unless given. */
@@ -45,7 +46,9 @@ export function successOf(verdicts: readonly Verdict[]): Omit<TpocketSummary, ke
   return { distance: by(3), mutualOverlap: by(6) };
 }
 
-export const collectVerdicts: Collect<TpocketResult, TpocketResult, ReturnType<typeof successOf>> = (files) => {
+export const collectVerdicts: Collect<TpocketResult, TpocketResult, ReturnType<typeof successOf>> = (
+  files,
+) => {
   const verdicts: Verdict[] = [];
   files.write('entries', TPOCKET_HEADER);
   return {
@@ -72,8 +75,16 @@ export async function tpocket(options: TpocketOptions): Promise<TpocketSummary> 
   const stem = tpocketStem(options);
   return runEntries(
     {
-      job: 'tpocket', entries, settings, stem,
-      folders: options.keep ? planFolders(entries.map(({ paths, problem }) => (problem ? undefined : paths[0])), outFolder(options)) : undefined,
+      job: 'tpocket',
+      entries,
+      settings,
+      stem,
+      folders: options.keep
+        ? planFolders(
+            entries.map(({ paths, problem }) => (problem ? undefined : paths[0])),
+            outFolder(options),
+          )
+        : undefined,
       outputs: { entries: stem, general: outputPath(options, options.generalStatistics ?? 'stats_g.txt') },
       run: (runner, task) => runner.run('judgeEntry', task),
       collect: collectVerdicts,

@@ -16,7 +16,10 @@ export function anchorsOf(structure: Structure, ranges?: readonly ResidueRange[]
   const { residue, residues } = structure;
   const chosen = ranges && residuesIn(structure, ranges);
   const atoms = alphaCarbons(structure).filter((atom) => !chosen || chosen[residue[atom]]);
-  const labels = Array.from(atoms, (atom) => `${residues.chain[residue[atom]]}:${residueNumber(residues, residue[atom])}`);
+  const labels = Array.from(
+    atoms,
+    (atom) => `${residues.chain[residue[atom]]}:${residueNumber(residues, residue[atom])}`,
+  );
   return { labels, xyz: selectPoints(structure.xyz, atoms) };
 }
 
@@ -32,12 +35,22 @@ function paired(mobile: Anchors, target: Anchors): [Float64Array, Float64Array] 
   };
   const exact = pairsBy((label) => label);
   const pairs = exact.length > 0 ? exact : pairsBy((label) => label.replace(/.*:/, ''));
-  return [selectPoints(mobile.xyz, pairs.map(([i]) => i)), selectPoints(target.xyz, pairs.map(([, j]) => j))];
+  return [
+    selectPoints(
+      mobile.xyz,
+      pairs.map(([i]) => i),
+    ),
+    selectPoints(
+      target.xyz,
+      pairs.map(([, j]) => j),
+    ),
+  ];
 }
 
 export function alignment(mobile: Anchors, target: Anchors): RigidMotion {
   const [from, to] = paired(mobile, target);
-  if (from.length < 9) throw new InputError(`only ${from.length / 3} C-alpha atoms match the reference's, and aligning needs 3`);
+  if (from.length < 9)
+    throw new InputError(`only ${from.length / 3} C-alpha atoms match the reference's, and aligning needs 3`);
   return superpose(from, to);
 }
 

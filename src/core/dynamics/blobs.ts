@@ -5,7 +5,11 @@ import type { Grid } from './grid';
  * The connected groups of points at or above a level, largest first, each as ascending indices. Points
  * that meet at a corner are connected: the same sphere counts at both. With `sign` -1, those at or below -level.
  */
-export function blobsOf({ counts: [nx, ny, nz], values }: Grid, level: number, sign: 1 | -1 = 1): Int32Array[] {
+export function blobsOf(
+  { counts: [nx, ny, nz], values }: Grid,
+  level: number,
+  sign: 1 | -1 = 1,
+): Int32Array[] {
   // The values are in single precision, so the level must be too for "at" to hold.
   const least = Math.fround(level);
   const free = new Uint8Array(values.length);
@@ -21,7 +25,9 @@ export function blobsOf({ counts: [nx, ny, nz], values }: Grid, level: number, s
     free[seed] = 0;
     order[end++] = seed;
     for (let next = start; next < end; next++) {
-      const z = order[next] % nz, y = ((order[next] / nz) | 0) % ny, x = (order[next] / (nz * ny)) | 0;
+      const z = order[next] % nz,
+        y = ((order[next] / nz) | 0) % ny,
+        x = (order[next] / (nz * ny)) | 0;
       for (let i = Math.max(x - 1, 0); i <= x + 1 && i < nx; i++) {
         for (let j = Math.max(y - 1, 0); j <= y + 1 && j < ny; j++) {
           for (let k = Math.max(z - 1, 0); k <= z + 1 && k < nz; k++) {

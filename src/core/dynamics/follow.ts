@@ -25,7 +25,8 @@ export function smoothed(values: readonly number[], window: number): number[] {
   for (const value of values) totals.push(totals[totals.length - 1] + value);
   const reach = Math.floor(window / 2);
   return values.map((_, i) => {
-    const from = Math.max(0, i - reach), to = Math.min(values.length, i + reach + 1);
+    const from = Math.max(0, i - reach),
+      to = Math.min(values.length, i + reach + 1);
     return (totals[to] - totals[from]) / (to - from);
   });
 }

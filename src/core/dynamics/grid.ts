@@ -19,16 +19,26 @@ export function checkGridSize(counts: Vec3, advice = '', line?: number): void {
 }
 
 /** Where some of the grid's points are. */
-export function gridPositions({ counts: [, ny, nz], origin, steps }: Grid, points: ArrayLike<number>): Float64Array {
+export function gridPositions(
+  { counts: [, ny, nz], origin, steps }: Grid,
+  points: ArrayLike<number>,
+): Float64Array {
   const xyz = new Float64Array(3 * points.length);
   for (let p = 0; p < points.length; p++) {
-    const k = points[p] % nz, j = ((points[p] / nz) | 0) % ny, i = (points[p] / (nz * ny)) | 0;
-    for (let axis = 0; axis < 3; axis++) xyz[3 * p + axis] = origin[axis] + i * steps[0][axis] + j * steps[1][axis] + k * steps[2][axis];
+    const k = points[p] % nz,
+      j = ((points[p] / nz) | 0) % ny,
+      i = (points[p] / (nz * ny)) | 0;
+    for (let axis = 0; axis < 3; axis++)
+      xyz[3 * p + axis] = origin[axis] + i * steps[0][axis] + j * steps[1][axis] + k * steps[2][axis];
   }
   return xyz;
 }
 
 /** The volume that one point stands for, in Å³. */
 export function cellVolume({ steps: [a, b, c] }: Grid): number {
-  return Math.abs(a[0] * (b[1] * c[2] - b[2] * c[1]) - a[1] * (b[0] * c[2] - b[2] * c[0]) + a[2] * (b[0] * c[1] - b[1] * c[0]));
+  return Math.abs(
+    a[0] * (b[1] * c[2] - b[2] * c[1]) -
+      a[1] * (b[0] * c[2] - b[2] * c[0]) +
+      a[2] * (b[0] * c[1] - b[1] * c[0]),
+  );
 }

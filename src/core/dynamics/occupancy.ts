@@ -9,17 +9,27 @@ export interface Footprint {
   readonly corners: readonly number[];
 }
 
-const mapped = ([x, y, z]: Vec3, change: (value: number, axis: number) => number): Vec3 => [change(x, 0), change(y, 1), change(z, 2)];
+const mapped = ([x, y, z]: Vec3, change: (value: number, axis: number) => number): Vec3 => [
+  change(x, 0),
+  change(y, 1),
+  change(z, 2),
+];
 
 function around(a: Bounds, b: Bounds): Bounds {
-  return { min: mapped(a.min, (value, axis) => Math.min(value, b.min[axis])), max: mapped(a.max, (value, axis) => Math.max(value, b.max[axis])) };
+  return {
+    min: mapped(a.min, (value, axis) => Math.min(value, b.min[axis])),
+    max: mapped(a.max, (value, axis) => Math.max(value, b.max[axis])),
+  };
 }
 
 const countsOf = ({ min, max }: Bounds): Vec3 => mapped(max, (value, axis) => value - min[axis] + 1);
 
 export function footprintOf(atoms: Float64Array, centres: Float64Array): Footprint {
   const { min, max } = centres.length > 0 ? around(boundsOf(atoms), boundsOf(centres)) : boundsOf(atoms);
-  return { bounds: { min: mapped(min, Math.floor), max: mapped(max, (value) => Math.floor(value) + 1) }, corners: Array.from(centres, Math.floor) };
+  return {
+    bounds: { min: mapped(min, Math.floor), max: mapped(max, (value) => Math.floor(value) + 1) },
+    corners: Array.from(centres, Math.floor),
+  };
 }
 
 /** Space is held in cubic blocks, made when first touched, so a grid grows without being copied. */
@@ -39,19 +49,30 @@ export class Occupancy {
     checkGridSize(countsOf(this.bounds), '; do the frames need to be aligned?');
     this.frames++;
     for (let i = 0; i < corners.length; i += 3) {
-      for (let corner = 0; corner < 8; corner++) this.count(corners[i] + (corner >> 2), corners[i + 1] + ((corner >> 1) & 1), corners[i + 2] + (corner & 1));
+      for (let corner = 0; corner < 8; corner++)
+        this.count(
+          corners[i] + (corner >> 2),
+          corners[i + 1] + ((corner >> 1) & 1),
+          corners[i + 2] + (corner & 1),
+        );
     }
   }
 
   private count(x: number, y: number, z: number): void {
-    const x0 = x & -BLOCK, y0 = y & -BLOCK, z0 = z & -BLOCK;
+    const x0 = x & -BLOCK,
+      y0 = y & -BLOCK,
+      z0 = z & -BLOCK;
     let block = this.latest;
     if (block?.corner[0] !== x0 || block.corner[1] !== y0 || block.corner[2] !== z0) {
       const key = `${x0} ${y0} ${z0}`;
-      block = this.latest = this.blocks.get(key) ?? { corner: [x0, y0, z0], counts: new Uint32Array(SLOTS * BLOCK ** 3) };
+      block = this.latest = this.blocks.get(key) ?? {
+        corner: [x0, y0, z0],
+        counts: new Uint32Array(SLOTS * BLOCK ** 3),
+      };
       this.blocks.set(key, block);
     }
-    const { counts } = block, at = SLOTS * (((x - x0) * BLOCK + y - y0) * BLOCK + z - z0);
+    const { counts } = block,
+      at = SLOTS * (((x - x0) * BLOCK + y - y0) * BLOCK + z - z0);
     counts[at]++;
     if (counts[at + 2] !== this.frames) counts[at + 1]++;
     counts[at + 2] = this.frames;
@@ -75,9 +96,23 @@ export class Occupancy {
       const [x, y, z] = mapped(corner, (value, axis) => value - bounds.min[axis]);
       for (let point = 0; point < BLOCK ** 3; point++) {
         const count = counts[SLOTS * point + slot];
-        if (count > 0) values[((x + ((point / BLOCK ** 2) | 0)) * ny + y + (((point / BLOCK) | 0) % BLOCK)) * nz + z + (point % BLOCK)] = count / this.frames;
+        if (count > 0)
+          values[
+            ((x + ((point / BLOCK ** 2) | 0)) * ny + y + (((point / BLOCK) | 0) % BLOCK)) * nz +
+              z +
+              (point % BLOCK)
+          ] = count / this.frames;
       }
     }
-    return { counts: [nx, ny, nz], origin: bounds.min, steps: [[1, 0, 0], [0, 1, 0], [0, 0, 1]], values };
+    return {
+      counts: [nx, ny, nz],
+      origin: bounds.min,
+      steps: [
+        [1, 0, 0],
+        [0, 1, 0],
+        [0, 0, 1],
+      ],
+      values,
+    };
   }
 }

@@ -14,11 +14,17 @@ export function hasBrokenChain({ atomCount, xyz, name, residue, residues }: Stru
   const { chain, number, segment } = residues;
   let terminal = false;
   for (let i = 1; i < atomCount; i++) {
-    const r = residue[i - 1], next = residue[i];
+    const r = residue[i - 1],
+      next = residue[i];
     terminal ||= /^(OXT|OT2|OC2|O2)$/.test(name[i - 1]);
     if (distanceSquared(xyz, i - 1, xyz, i) > BREAK ** 2) {
-      const follows = !terminal && number[next] === number[r] + 1 && chain[next] === chain[r] && segment[next] === segment[r];
-      if (aminoAcidOf(residues.name[r]) && aminoAcidOf(residues.name[next]) && (r === next || follows)) return true;
+      const follows =
+        !terminal &&
+        number[next] === number[r] + 1 &&
+        chain[next] === chain[r] &&
+        segment[next] === segment[r];
+      if (aminoAcidOf(residues.name[r]) && aminoAcidOf(residues.name[next]) && (r === next || follows))
+        return true;
     }
     if (r !== next) terminal = false;
   }
@@ -32,10 +38,18 @@ export function chainSpacing({ xyz, residue, residues }: Structure): number[] {
     const key = `${residues.segment[r]} ${residues.chain[r]}`;
     return aminoAcidOf(code) ? (chains.get(key) ?? chains.set(key, chains.size).size - 1) : -1;
   });
-  const centres = groupByLabel(residue.map((r) => ofResidue[r]), chains.size).filter((atoms) => atoms.length > 0).map((atoms) => centroid(selectPoints(xyz, atoms)));
+  const centres = groupByLabel(
+    residue.map((r) => ofResidue[r]),
+    chains.size,
+  )
+    .filter((atoms) => atoms.length > 0)
+    .map((atoms) => centroid(selectPoints(xyz, atoms)));
   return centres.map((centre) => Math.sqrt(distanceSquared(centre, 0, centres[0], 0)));
 }
 
 export function chainHasJumped(spacing: readonly number[], before: readonly number[]): boolean {
-  return spacing.length === before.length && spacing.some((distance, chain) => Math.abs(distance - before[chain]) > JUMP);
+  return (
+    spacing.length === before.length &&
+    spacing.some((distance, chain) => Math.abs(distance - before[chain]) > JUMP)
+  );
 }

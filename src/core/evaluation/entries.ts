@@ -31,7 +31,11 @@ export interface DescribedPocket {
 }
 
 /** The explicit pocket first, then the others by rank. */
-export function describeAgainst(site: TrueSite, explicit: Pocket, pockets: readonly Pocket[]): DescribedPocket[] {
+export function describeAgainst(
+  site: TrueSite,
+  explicit: Pocket,
+  pockets: readonly Pocket[],
+): DescribedPocket[] {
   return [explicit, ...pockets].map((pocket) => {
     const { rank, score, probability, centre, descriptors } = pocket;
     const comparison = site.compare(pocket);
@@ -39,9 +43,18 @@ export function describeAgainst(site: TrueSite, explicit: Pocket, pockets: reado
     const distanceHit = isHit(3, comparison);
     return {
       kind: pocket === explicit ? 'explicit' : overlap > BINDING_OVERLAP || distanceHit ? 'binding' : 'other',
-      rank, score, ...(probability !== undefined && { probability }), centre, descriptors, overlap,
-      distance: comparison.value[3], distanceHit, ligandShare: comparison.value[4], sphereShare: comparison.value[5],
-      mutualOverlap: isHit(6, comparison), mutualOverlapMargin: mutualOverlapMargin(comparison),
+      rank,
+      score,
+      ...(probability !== undefined && { probability }),
+      centre,
+      descriptors,
+      overlap,
+      distance: comparison.value[3],
+      distanceHit,
+      ligandShare: comparison.value[4],
+      sphereShare: comparison.value[5],
+      mutualOverlap: isHit(6, comparison),
+      mutualOverlapMargin: mutualOverlapMargin(comparison),
     };
   });
 }
@@ -81,10 +94,23 @@ export function firstHits(site: TrueSite, pockets: readonly Pocket[]): Record<Cr
   const hitOf = (criterion: Criterion): Hit => {
     const rank = firstHit(comparisons, criterion);
     // No share is over 1, so that column counts those that reach it.
-    const rankByThreshold = (SWEPT_THRESHOLDS[criterion] ?? []).map((threshold) => firstHit(comparisons, criterion, threshold === 1 ? 1 - 1e-9 : threshold));
+    const rankByThreshold = (SWEPT_THRESHOLDS[criterion] ?? []).map((threshold) =>
+      firstHit(comparisons, criterion, threshold === 1 ? 1 - 1e-9 : threshold),
+    );
     if (rank === 0) return { rank, value: 0, relativeOverlap: 0, volume: 0, atoms: 0, rankByThreshold };
-    const { value, relativeOverlap } = comparisons[rank - 1], { descriptors, atoms } = pockets[rank - 1];
-    return { rank, value: value[criterion], relativeOverlap: relativeOverlap[criterion], volume: descriptors.pock_vol, atoms: atoms.length, rankByThreshold };
+    const { value, relativeOverlap } = comparisons[rank - 1],
+      { descriptors, atoms } = pockets[rank - 1];
+    return {
+      rank,
+      value: value[criterion],
+      relativeOverlap: relativeOverlap[criterion],
+      volume: descriptors.pock_vol,
+      atoms: atoms.length,
+      rankByThreshold,
+    };
   };
-  return Object.fromEntries(CRITERIA.map((criterion) => [criterion, hitOf(criterion)])) as Record<Criterion, Hit>;
+  return Object.fromEntries(CRITERIA.map((criterion) => [criterion, hitOf(criterion)])) as Record<
+    Criterion,
+    Hit
+  >;
 }

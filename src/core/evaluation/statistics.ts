@@ -27,3 +27,8 @@ export function firstHit(pockets: readonly Comparison[], criterion: Criterion, t
 export function successWithin(firstHits: readonly number[], rank: number): Proportion {
   return proportion(firstHits.filter((hit) => hit > 0 && hit <= rank).length, firstHits.length);
 }
+
+/** As in `0.81 (0.68–0.90)`. */
+export function formatProportion({ value, low, high }: Proportion): string {
+  return `${value.toFixed(2)} (${low.toFixed(2)}–${high.toFixed(2)})`;
+}

@@ -1,5 +1,15 @@
 /** Okabe and Ito's colours, with two of Tol's in place of black. They stay apart in colour blindness. */
-export const PALETTE: readonly string[] = ['#e69f00', '#56b4e9', '#009e73', '#cc79a7', '#0072b2', '#d55e00', '#d6c51f', '#8f7ae5', '#882255'];
+export const PALETTE: readonly string[] = [
+  '#e69f00',
+  '#56b4e9',
+  '#009e73',
+  '#cc79a7',
+  '#0072b2',
+  '#d55e00',
+  '#d6c51f',
+  '#8f7ae5',
+  '#882255',
+];
 
 export const POLARITY_COLOURS = { polar: PALETTE[4], apolar: PALETTE[0] } as const;
 

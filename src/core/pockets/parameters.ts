@@ -202,7 +202,8 @@ function check(parameter: Parameter, value: number, method: MethodName): void {
 
 /** Fills in the method's defaults, and refuses what is out of range or means nothing to the method. */
 export function resolveParameters(given: Partial<Parameters>, method: MethodName): Parameters {
-  if (!METHODS.includes(method)) throw new UsageError(`the method must be ${METHODS.join(' or ')}, not ${method}`);
+  if (!METHODS.includes(method))
+    throw new UsageError(`the method must be ${METHODS.join(' or ')}, not ${method}`);
   const resolved = {} as Parameters;
   for (const parameter of PARAMETERS) {
     const value = given[parameter.name];

@@ -4,5 +4,7 @@ import { gridPointsPdb } from '../pdb/write';
 
 /** An iso file or a site: each blob is one residue. */
 export function blobsPdb(grid: Grid, blobs: readonly Int32Array[]): Buffer {
-  return gridPointsPdb(blobs.map((points) => ({ xyz: gridPositions(grid, points), values: select(grid.values, points) })));
+  return gridPointsPdb(
+    blobs.map((points) => ({ xyz: gridPositions(grid, points), values: select(grid.values, points) })),
+  );
 }

@@ -3,7 +3,11 @@ import type { Column } from '../../core/pockets/pocket';
 import type { Cell } from '../table';
 
 /** By the pockets that they hold. */
-export const DPOCKET_ENDINGS = { explicit: '_explicitp.txt', binding: '_fpocketp.txt', other: '_fpocketnp.txt' } as const;
+export const DPOCKET_ENDINGS = {
+  explicit: '_explicitp.txt',
+  binding: '_fpocketp.txt',
+  other: '_fpocketnp.txt',
+} as const;
 
 /** The descriptors that the manual has, which end with the residue counts, and the rest. */
 function divided(columns: readonly Column[]): string[][] {
@@ -14,14 +18,62 @@ function divided(columns: readonly Column[]): string[][] {
 
 export function dpocketHeader(columns: readonly Column[]): string[] {
   const [manuals, ours] = divided(columns);
-  return ['pdb', 'lig', 'overlap', 'PP-crit', 'PP-dst', 'crit4', 'crit5', 'crit6', 'crit6_continue', 'lig_vol', ...manuals, 'rank', 'score', 'x', 'y', 'z', ...ours, 'probability'];
+  return [
+    'pdb',
+    'lig',
+    'overlap',
+    'PP-crit',
+    'PP-dst',
+    'crit4',
+    'crit5',
+    'crit6',
+    'crit6_continue',
+    'lig_vol',
+    ...manuals,
+    'rank',
+    'score',
+    'x',
+    'y',
+    'z',
+    ...ours,
+    'probability',
+  ];
 }
 
-export function dpocketRow(entry: { file: string; ligand: string; ligandVolume: number }, pocket: DescribedPocket, columns: readonly Column[]): Cell[] {
+export function dpocketRow(
+  entry: { file: string; ligand: string; ligandVolume: number },
+  pocket: DescribedPocket,
+  columns: readonly Column[],
+): Cell[] {
   const [manuals, ours] = divided(columns).map((names) => names.map((name) => pocket.descriptors[name]));
-  const { overlap, distance, distanceHit, ligandShare, sphereShare, mutualOverlap, mutualOverlapMargin, rank, score, centre } = pocket;
+  const {
+    overlap,
+    distance,
+    distanceHit,
+    ligandShare,
+    sphereShare,
+    mutualOverlap,
+    mutualOverlapMargin,
+    rank,
+    score,
+    centre,
+  } = pocket;
   return [
-    entry.file, entry.ligand, overlap, +distanceHit, distance, ligandShare, sphereShare, +mutualOverlap, mutualOverlapMargin, entry.ligandVolume,
-    ...manuals, rank, score, ...centre, ...ours, pocket.probability,
+    entry.file,
+    entry.ligand,
+    overlap,
+    +distanceHit,
+    distance,
+    ligandShare,
+    sphereShare,
+    +mutualOverlap,
+    mutualOverlapMargin,
+    entry.ligandVolume,
+    ...manuals,
+    rank,
+    score,
+    ...centre,
+    ...ours,
+    pocket.probability,
   ];
 }

@@ -3,7 +3,10 @@ import { sum } from '../../core/arrays';
 import type { Column, Pocket } from '../../core/pockets/pocket';
 import type { ByteWriter } from '../text/byte-writer';
 
-const descriptor = (column: string) => (pocket: Pocket): number => pocket.descriptors[column];
+const descriptor =
+  (column: string) =>
+  (pocket: Pocket): number =>
+    pocket.descriptors[column];
 
 /** Scripts in the field parse these lines, so their numbers, labels and widths are fpocket's. */
 const HEADER_LINES = (
@@ -22,7 +25,11 @@ const HEADER_LINES = (
     ['Number of apolar alpha sphere', 0, (pocket) => sum(pocket.spheres.apolar)],
     ['Proportion of apolar alpha sphere', 4, descriptor('apol_as_prop')],
   ] satisfies [string, number, (pocket: Pocket) => number][]
-).map(([label, decimals, value], index) => ({ start: Buffer.from(`\nHEADER ${String(index).padEnd(2)} - ${label.padEnd(33)} : `), decimals, value }));
+).map(([label, decimals, value], index) => ({
+  start: Buffer.from(`\nHEADER ${String(index).padEnd(2)} - ${label.padEnd(33)} : `),
+  decimals,
+  value,
+}));
 
 export function writePocketHeader(out: ByteWriter, pocket: Pocket): void {
   out.text(`HEADER Pocket of rank ${pocket.rank}, found by Pocketry`);
@@ -30,14 +37,16 @@ export function writePocketHeader(out: ByteWriter, pocket: Pocket): void {
   out.text('\n');
 }
 
-const PLAIN_UNITS: Readonly<Record<string, string>> = { 'Å': 'A', '²': '^2', '³': '^3' };
+const PLAIN_UNITS: Readonly<Record<string, string>> = { Å: 'A', '²': '^2', '³': '^3' };
 
 function lineStart(label: string, unit = ''): Buffer {
   const title = unit ? `${label} (${unit.replace(/[Å²³]/g, (sign) => PLAIN_UNITS[sign])})` : label;
   return Buffer.from(`\n\t${title.replace(/[:\p{Cc}]/gu, ' ').padEnd(38)} : `);
 }
 
-const [SCORE, PROBABILITY, PLDDT, LIGANDS] = ['Score', 'Probability', 'Mean pLDDT', 'Ligands'].map((label) => lineStart(label));
+const [SCORE, PROBABILITY, PLDDT, LIGANDS] = ['Score', 'Probability', 'Mean pLDDT', 'Ligands'].map((label) =>
+  lineStart(label),
+);
 const CENTRE = ['x', 'y', 'z'].map((axis) => lineStart(`Centre ${axis}`, 'Å'));
 const lineStarts = new WeakMap<readonly Column[], Buffer[]>();
 
@@ -50,7 +59,9 @@ export function writeInfo(out: ByteWriter, pockets: readonly Pocket[], columns: 
     if (plddt) out.append(PLDDT).fixed(plddt.mean, 1);
     if (ligands?.length) out.append(LIGANDS).text(ligands.join(' '));
     centre.forEach((value, axis) => out.append(CENTRE[axis]).fixed(value, 3));
-    columns.forEach(({ column, decimals }, i) => out.append(starts[i]).fixed(descriptors[column], decimals > 0 ? 4 : 0));
+    columns.forEach(({ column, decimals }, i) =>
+      out.append(starts[i]).fixed(descriptors[column], decimals > 0 ? 4 : 0),
+    );
     out.text('\n\n');
   }
 }

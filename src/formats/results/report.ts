@@ -81,7 +81,15 @@ export interface Report {
 const length = (value: number): number => Math.round(value * 1000) / 1000 + 0;
 const point = ([x, y, z]: Vec3): Vec3 => [length(x), length(y), length(z)];
 
-export function summaryOf({ rank, score, probability, centre, descriptors, ligands = [], plddt }: Pocket): PocketSummary {
+export function summaryOf({
+  rank,
+  score,
+  probability,
+  centre,
+  descriptors,
+  ligands = [],
+  plddt,
+}: Pocket): PocketSummary {
   const values: Record<string, number> = {};
   for (const column in descriptors) values[column] = rounded(descriptors[column]);
   return {
@@ -98,25 +106,60 @@ export function summaryOf({ rank, score, probability, centre, descriptors, ligan
 function reportedPocket({ receptor, residueProbability }: Analysis, pocket: Pocket): ReportedPocket {
   const { residues } = receptor;
   const { count, xyz, radius, apolar } = pocket.spheres;
-  const spheres: ReportedSphere[] = [], atoms: ReportedAtom[] = [], lining: ReportedResidue[] = [];
+  const spheres: ReportedSphere[] = [],
+    atoms: ReportedAtom[] = [],
+    lining: ReportedResidue[] = [];
   for (let i = 0; i < count; i++) {
-    spheres.push({ x: length(xyz[3 * i]), y: length(xyz[3 * i + 1]), z: length(xyz[3 * i + 2]), radius: length(radius[i]), apolar: apolar[i] === 1 });
+    spheres.push({
+      x: length(xyz[3 * i]),
+      y: length(xyz[3 * i + 1]),
+      z: length(xyz[3 * i + 2]),
+      radius: length(radius[i]),
+      apolar: apolar[i] === 1,
+    });
   }
   for (const i of pocket.atoms) {
-    atoms.push({ serial: receptor.serial[i], name: receptor.name[i], element: SYMBOLS[receptor.element[i]], residue: residueLabel(residues, receptor.residue[i]) });
+    atoms.push({
+      serial: receptor.serial[i],
+      name: receptor.name[i],
+      element: SYMBOLS[receptor.element[i]],
+      residue: residueLabel(residues, receptor.residue[i]),
+    });
   }
   for (const r of pocket.residues) {
-    const residue = { name: residues.name[r], chain: residues.chain[r], number: residues.number[r], insertionCode: residues.insertionCode[r] };
+    const residue = {
+      name: residues.name[r],
+      chain: residues.chain[r],
+      number: residues.number[r],
+      insertionCode: residues.insertionCode[r],
+    };
     lining.push(residueProbability ? { ...residue, probability: rounded(residueProbability[r]) } : residue);
   }
-  return { ...summaryOf(pocket), box: { centre: point(pocket.box.centre), size: point(pocket.box.size) }, residues: lining, atoms, spheres };
+  return {
+    ...summaryOf(pocket),
+    box: { centre: point(pocket.box.centre), size: point(pocket.box.size) },
+    residues: lining,
+    atoms,
+    spheres,
+  };
 }
 
 export function reportOf(analysis: Analysis): Report {
-  const { name, file, method, parameters, plugins, site, model, predicted, receptor, warnings, pockets } = analysis;
+  const { name, file, method, parameters, plugins, site, model, predicted, receptor, warnings, pockets } =
+    analysis;
   return {
-    format: 1, name, file, method, parameters, plugins, ...(site !== undefined && { site }), model, predicted,
-    receptorAtoms: receptor.atomCount, kept: receptor.kept, dropped: receptor.dropped,
+    format: 1,
+    name,
+    file,
+    method,
+    parameters,
+    plugins,
+    ...(site !== undefined && { site }),
+    model,
+    predicted,
+    receptorAtoms: receptor.atomCount,
+    kept: receptor.kept,
+    dropped: receptor.dropped,
     warnings: warnings.map(({ reason }) => reason),
     pockets: pockets.map((pocket) => reportedPocket(analysis, pocket)),
   };

@@ -14,11 +14,25 @@ export interface ResultFile {
   readonly executable?: boolean;
 }
 
-const ENDINGS = ['_out.pdb', '_out.cif', '_pockets.pqr', '_pockets.info', '_pockets.json', '.pml', '.tcl', '.cxc', '_PYMOL.sh', '_VMD.sh'];
+const ENDINGS = [
+  '_out.pdb',
+  '_out.cif',
+  '_pockets.pqr',
+  '_pockets.info',
+  '_pockets.json',
+  '.pml',
+  '.tcl',
+  '.cxc',
+  '_PYMOL.sh',
+  '_VMD.sh',
+];
 
 /** Whether some run on a structure of this name could have written the file. */
 export function isResultFile(name: string, path: string): boolean {
-  return /^pockets\/pocket\d+_(atm\.pdb|atm\.cif|vert\.pqr)$/.test(path) || ENDINGS.some((ending) => path === name + ending);
+  return (
+    /^pockets\/pocket\d+_(atm\.pdb|atm\.cif|vert\.pqr)$/.test(path) ||
+    ENDINGS.some((ending) => path === name + ending)
+  );
 }
 
 function lastSerial({ receptor }: Analysis): number {
@@ -26,9 +40,15 @@ function lastSerial({ receptor }: Analysis): number {
 }
 
 /** What PDB's columns cannot hold, if anything. The structure files are then written as mmCIF too. */
-export function resultMisfit({ receptor, pockets }: Pick<Analysis, 'receptor' | 'pockets'>): string | undefined {
+export function resultMisfit({
+  receptor,
+  pockets,
+}: Pick<Analysis, 'receptor' | 'pockets'>): string | undefined {
   if (pockets.length > 9999) return 'the number of pockets';
-  return pdbMisfit(receptor, pockets.reduce((count, { spheres }) => count + spheres.count, 0));
+  return pdbMisfit(
+    receptor,
+    pockets.reduce((count, { spheres }) => count + spheres.count, 0),
+  );
 }
 
 /** Each atom and sphere is formatted once, and copied into its pocket's own file. */
@@ -50,10 +70,14 @@ function* pdbFiles(analysis: Analysis): Generator<ResultFile> {
     own.length = 0;
     writePocketHeader(own, pocket);
     const headerLength = own.length;
-    for (const atom of pocket.atoms) own.append(whole.bytes.subarray(starts[atom], starts[atom] + RECORD_LENGTH));
+    for (const atom of pocket.atoms)
+      own.append(whole.bytes.subarray(starts[atom], starts[atom] + RECORD_LENGTH));
     yield { path: `pockets/pocket${index}_atm.pdb`, content: own.text('TER\nEND\n').finish() };
     own.length = headerLength;
-    yield { path: `pockets/pocket${index}_vert.pqr`, content: own.append(allSpheres.finish().subarray(firstSphere)).text('TER\nEND\n').finish() };
+    yield {
+      path: `pockets/pocket${index}_vert.pqr`,
+      content: own.append(allSpheres.finish().subarray(firstSphere)).text('TER\nEND\n').finish(),
+    };
   }
   yield { path: `${name}_out.pdb`, content: whole.text('END\n').finish() };
   yield { path: `${name}_pockets.pqr`, content: allSpheres.text('END\n').finish() };
@@ -66,7 +90,10 @@ function* cifFiles(analysis: Analysis): Generator<ResultFile> {
   for (const [index, { spheres, rank, atoms }] of pockets.entries()) {
     whole.sphereCentres(spheres, rank, serial);
     serial += spheres.count;
-    yield { path: `pockets/pocket${index}_atm.cif`, content: new CifWriter(`pocket${index}`).atoms(receptor, atoms).finish() };
+    yield {
+      path: `pockets/pocket${index}_atm.cif`,
+      content: new CifWriter(`pocket${index}`).atoms(receptor, atoms).finish(),
+    };
   }
   yield { path: `${name}_out.cif`, content: whole.finish() };
 }

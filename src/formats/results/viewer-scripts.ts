@@ -6,7 +6,8 @@ import { shellWord } from '../shell';
 const RGB = PALETTE.map((colour) => channelsOf(colour).map((channel) => channel.toFixed(3)));
 
 function pythonString(text: string): string {
-  const escaped = (character: string): string => `\\U${(character.codePointAt(0) ?? 0).toString(16).padStart(8, '0')}`;
+  const escaped = (character: string): string =>
+    `\\U${(character.codePointAt(0) ?? 0).toString(16).padStart(8, '0')}`;
   return `"${text.replace(/[^\w.+-]/gu, escaped)}"`;
 }
 

@@ -23,8 +23,12 @@ export const dcd: TrajectoryFormat = {
     const title = HEADER_BYTES + 2 * marker;
     const atoms = title + Math.max(0, recordLength(title)) + 2 * marker;
     const atomCount = integer(atoms + marker);
-    if (recordLength(0) !== HEADER_BYTES || recordLength(atoms) !== 4 || atomCount <= 0) throw new InputError('the DCD header is damaged');
-    if (control(8) !== 0) throw new InputError('the DCD file has fixed atoms, which are not read; save it again with all atoms free');
+    if (recordLength(0) !== HEADER_BYTES || recordLength(atoms) !== 4 || atomCount <= 0)
+      throw new InputError('the DCD header is damaged');
+    if (control(8) !== 0)
+      throw new InputError(
+        'the DCD file has fixed atoms, which are not read; save it again with all atoms free',
+      );
 
     const isCharmm = control(19) !== 0;
     const cell = isCharmm && control(10) !== 0 ? UNIT_CELL_BYTES + 2 * marker : 0;
@@ -34,7 +38,9 @@ export const dcd: TrajectoryFormat = {
       throw new InputError("the DCD file's first frame does not match its header");
     }
     return evenFrames(file, first, cell + (isCharmm && control(11) === 1 ? 4 : 3) * axis, {
-      start: cell + marker, length: 3 * axis - marker, atomCount,
+      start: cell + marker,
+      length: 3 * axis - marker,
+      atomCount,
       layout: { bytes: 4, littleEndian, atomStride: 4, axisStride: axis, scale: 1 },
     });
   },

@@ -4,7 +4,8 @@ import { InputError } from '../../core/errors';
 import type { FrameScan, FrameSpan, RandomAccess, TrajectoryFormat } from './format';
 
 const ANGSTROMS_IN_NM = 10;
-const XTC_MAGIC = 1995, TRR_MAGIC = 1993;
+const XTC_MAGIC = 1995,
+  TRR_MAGIC = 1993;
 const LONGEST_HEADER = 92;
 
 /** Reads a frame's header: the whole frame's size, and where its coordinates are within it. */
@@ -16,7 +17,8 @@ function* scanFrames(file: RandomAccess, magic: number, readHeader: HeaderReader
     const header = Buffer.concat([file.read(at, LONGEST_HEADER)], LONGEST_HEADER);
     const { size, span } = readHeader(header);
     const sound = header.readInt32BE() === magic && size > 0;
-    if (!sound && at + LONGEST_HEADER <= file.size) throw new InputError(`the header of frame ${frame}, at byte ${at}, is damaged`);
+    if (!sound && at + LONGEST_HEADER <= file.size)
+      throw new InputError(`the header of frame ${frame}, at byte ${at}, is damaged`);
     if (!sound || at + size > file.size) return true;
     if (span) yield { ...span, start: at + span.start };
     at += size;
@@ -25,7 +27,12 @@ function* scanFrames(file: RandomAccess, magic: number, readHeader: HeaderReader
 }
 
 function floats(start: number, atomCount: number, bytes: 4 | 8): FrameSpan {
-  return { start, length: 3 * bytes * atomCount, atomCount, layout: { bytes, littleEndian: false, atomStride: 3 * bytes, axisStride: bytes, scale: ANGSTROMS_IN_NM } };
+  return {
+    start,
+    length: 3 * bytes * atomCount,
+    atomCount,
+    layout: { bytes, littleEndian: false, atomStride: 3 * bytes, axisStride: bytes, scale: ANGSTROMS_IN_NM },
+  };
 }
 
 const readXtcHeader: HeaderReader = (header) => {
@@ -38,11 +45,18 @@ const readXtcHeader: HeaderReader = (header) => {
 };
 
 const readTrrHeader: HeaderReader = (header) => {
-  const [, , box, virial, pressure, , , positions, velocities, forces, atomCount] = Array.from({ length: 11 }, (_, i) => header.readUInt32BE(24 + 4 * i));
+  const [, , box, virial, pressure, , , positions, velocities, forces, atomCount] = Array.from(
+    { length: 11 },
+    (_, i) => header.readUInt32BE(24 + 4 * i),
+  );
   const bytes = box ? box / 9 : (positions || velocities || forces) / (3 * atomCount);
-  if ((bytes !== 4 && bytes !== 8) || (positions > 0 && positions !== 3 * bytes * atomCount)) return { size: 0 };
+  if ((bytes !== 4 && bytes !== 8) || (positions > 0 && positions !== 3 * bytes * atomCount))
+    return { size: 0 };
   const start = 76 + 2 * bytes + box + virial + pressure;
-  return { size: start + positions + velocities + forces, span: positions > 0 ? floats(start, atomCount, bytes) : undefined };
+  return {
+    size: start + positions + velocities + forces,
+    span: positions > 0 ? floats(start, atomCount, bytes) : undefined,
+  };
 };
 
 export const xtc: TrajectoryFormat = {

@@ -12,7 +12,9 @@ const FORMATS: readonly TrajectoryFormat[] = [dcd, xtc, trr, netcdf];
 export function trajectoryFormatOf(file: RandomAccess): TrajectoryFormat | undefined {
   const head = Buffer.concat([file.read(0, 16)], 16);
   if (head.toString('latin1', 1, 4) === 'HDF' || head.toString('latin1', 0, 4) === 'CDF\x05') {
-    throw new InputError('this is HDF5, NetCDF-4 or CDF-5, which is not read; convert it with "nccopy -k 64-bit-offset" or to DCD');
+    throw new InputError(
+      'this is HDF5, NetCDF-4 or CDF-5, which is not read; convert it with "nccopy -k 64-bit-offset" or to DCD',
+    );
   }
   return FORMATS.find((format) => format.matches(head));
 }
@@ -23,7 +25,8 @@ function plainFloats(bytes: Buffer, atomCount: number, layout: FloatLayout): Flo
   const xyz = new Float64Array(3 * atomCount);
   for (let i = 0; i < atomCount; i++) {
     for (let axis = 0, at = i * atomStride; axis < 3; axis++, at += axisStride) {
-      xyz[3 * i + axis] = scale * (layout.bytes === 4 ? view.getFloat32(at, littleEndian) : view.getFloat64(at, littleEndian));
+      xyz[3 * i + axis] =
+        scale * (layout.bytes === 4 ? view.getFloat32(at, littleEndian) : view.getFloat64(at, littleEndian));
     }
   }
   return xyz;
@@ -32,7 +35,8 @@ function plainFloats(bytes: Buffer, atomCount: number, layout: FloatLayout): Flo
 async function compressedFloats(bytes: Buffer, atomCount: number): Promise<Float64Array> {
   // A fresh copy, as the reader ignores a view's offset.
   const parsed = await parseXtc(new Uint8Array(bytes)).run();
-  if (parsed.isError || parsed.result.frames.length !== 1) throw new InputError('the compressed coordinates are damaged');
+  if (parsed.isError || parsed.result.frames.length !== 1)
+    throw new InputError('the compressed coordinates are damaged');
   const [{ x, y, z }] = parsed.result.frames;
   const xyz = new Float64Array(3 * atomCount);
   for (let i = 0; i < atomCount; i++) {
@@ -44,10 +48,14 @@ async function compressedFloats(bytes: Buffer, atomCount: number): Promise<Float
 }
 
 /** The x, y and z of each of a frame's atoms, in Å. */
-export async function readFrame(file: RandomAccess, { start, length, atomCount, layout }: FrameSpan): Promise<Float64Array> {
+export async function readFrame(
+  file: RandomAccess,
+  { start, length, atomCount, layout }: FrameSpan,
+): Promise<Float64Array> {
   const bytes = file.read(start, length);
   if (bytes.length < length) throw new InputError('the file has become shorter since it was opened');
-  const xyz = layout === 'xtc' ? await compressedFloats(bytes, atomCount) : plainFloats(bytes, atomCount, layout);
+  const xyz =
+    layout === 'xtc' ? await compressedFloats(bytes, atomCount) : plainFloats(bytes, atomCount, layout);
   const bad = xyz.findIndex((value) => !(Math.abs(value) < MAX_COORDINATE));
   if (bad >= 0) throw new InputError(`atom ${Math.floor(bad / 3) + 1} has the coordinate ${xyz[bad]}`);
   return xyz;

@@ -28,18 +28,22 @@ async function* wholeLines(chunks: AsyncIterable<Buffer> | Iterable<Buffer>): As
   yield Buffer.concat(rest);
 }
 
-export async function* splitModels(chunks: AsyncIterable<Buffer> | Iterable<Buffer>): AsyncGenerator<ModelText> {
+export async function* splitModels(
+  chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
+): AsyncGenerator<ModelText> {
   const models = new ModelCounter();
   let pieces: Buffer[] = [];
   let model = { start: 0, line: 0, atomCount: 0, cutOff: false };
-  let offset = 0, linesBefore = 0;
+  let offset = 0,
+    linesBefore = 0;
   for await (const chunk of wholeLines(chunks)) {
     const lines = new Lines(chunk);
     let from = 0;
     while (lines.next()) {
       const kind = recordKind(lines);
       if (models.starts(kind, lines)) {
-        if (models.count > 1) yield { ...model, bytes: Buffer.concat([...pieces, chunk.subarray(from, lines.start)]) };
+        if (models.count > 1)
+          yield { ...model, bytes: Buffer.concat([...pieces, chunk.subarray(from, lines.start)]) };
         [pieces, from] = [[], lines.start];
         model = { start: offset + from, line: linesBefore + lines.number, atomCount: 0, cutOff: false };
       }

@@ -21,14 +21,24 @@ export const netcdf: TrajectoryFormat = {
     const { variables = [], dimensions = [], recordDimension } = readHeader(file);
     const coordinates = variables.find(({ name, record }) => name === 'coordinates' && record);
     const atomCount = dimensions.find(({ name }) => name === 'atom')?.size;
-    if (!coordinates || !atomCount) throw new InputError('this NetCDF file is not an Amber trajectory: it has no coordinates for each frame');
-    const bytes = coordinates.type === 'double' ? 8 : 4, length = 3 * bytes * atomCount;
+    if (!coordinates || !atomCount)
+      throw new InputError(
+        'this NetCDF file is not an Amber trajectory: it has no coordinates for each frame',
+      );
+    const bytes = coordinates.type === 'double' ? 8 : 4,
+      length = 3 * bytes * atomCount;
     const recordBytes = recordDimension?.recordStep ?? 0;
     const first = Math.min(...variables.filter(({ record }) => record).map(({ offset }) => offset));
     const start = coordinates.offset - first;
-    if (!(start + length <= recordBytes)) throw new InputError('the NetCDF header is damaged: its sizes disagree');
+    if (!(start + length <= recordBytes))
+      throw new InputError('the NetCDF header is damaged: its sizes disagree');
     const attributes = coordinates.attributes as { name: string; value: unknown }[];
     const scale = Number(attributes.find(({ name }) => name === 'scale_factor')?.value ?? 1);
-    return evenFrames(file, first, recordBytes, { start, length, atomCount, layout: { bytes, littleEndian: false, atomStride: 3 * bytes, axisStride: bytes, scale } });
+    return evenFrames(file, first, recordBytes, {
+      start,
+      length,
+      atomCount,
+      layout: { bytes, littleEndian: false, atomStride: 3 * bytes, axisStride: bytes, scale },
+    });
   },
 };

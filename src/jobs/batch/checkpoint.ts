@@ -19,22 +19,36 @@ export interface Checkpointing {
 }
 
 export class Checkpoint {
+  /** How many entries the run had, if it is a screen that is complete already. */
+  readonly complete?: number;
   private readonly earlier?: JournalReader;
-  private readonly writer: JournalWriter;
-  private readonly isShard: boolean;
+  private readonly writer?: JournalWriter;
+  private readonly header: Header;
+  private readonly path: string;
 
-  constructor({ stem, settings, inputs }: Checkpointing, plan: Plan, { shard, resume, onWarning }: RunOptions<never>) {
-    const path = shard ? shardPath(stem, shard) : aside(stem, 'journal');
-    const outputs = Object.fromEntries(Object.entries(plan.outputs).map(([role, output]) => [role, relative(dirname(path), output)]));
-    const header: Header = { format: 1, plan: { ...plan, outputs }, identity: identityOf(settings, inputs), shard };
+  constructor(
+    { stem, settings, inputs }: Checkpointing,
+    plan: Plan,
+    { shard, resume, onWarning }: RunOptions<never>,
+  ) {
+    const path = (this.path = shard ? shardPath(stem, shard) : aside(stem, 'journal'));
+    const outputs = Object.fromEntries(
+      Object.entries(plan.outputs).map(([role, output]) => [role, relative(dirname(path), output)]),
+    );
+    this.header = { format: 1, plan: { ...plan, outputs }, identity: identityOf(settings, inputs), shard };
     const earlier = resume && existsSync(path) ? new JournalReader(path) : undefined;
     if (earlier?.header) {
-      const changes = differences(earlier.header, header);
-      if (changes.length > 0) throw new UsageError(`cannot resume, because ${changes.join(', and ')}; leave out --resume to start anew`);
+      const changes = differences(earlier.header, this.header);
+      if (changes.length > 0)
+        throw new UsageError(
+          `cannot resume, because ${changes.join(', and ')}; leave out --resume to start anew`,
+        );
       this.earlier = earlier;
-    } else if (resume) onWarning?.({ reason: 'no interrupted run was found, so this one starts from the first entry' });
-    this.isShard = shard !== undefined;
-    this.writer = new JournalWriter(path, header, this.earlier);
+      if (!shard && !earlier.has(0) && Object.values(plan.outputs).every(existsSync))
+        this.complete = earlier.end?.total;
+    } else if (resume)
+      onWarning?.({ reason: 'no interrupted run was found, so this one starts from the first entry' });
+    if (this.complete === undefined) this.writer = new JournalWriter(path, this.header, this.earlier);
   }
 
   /** An entry that failed is tried again. */
@@ -43,18 +57,23 @@ export class Checkpoint {
   }
 
   record(index: number, outcome: Outcome<unknown>): void {
-    this.writer.record(index, outcome);
+    this.writer?.record(index, outcome);
   }
 
-  /** A shard's journal is its result. A screen's stays while it has failures, which --resume can try again. */
-  finish(total: number, { files, failures }: RunSummary, isScreen: boolean): readonly string[] {
-    this.writer.end(total);
-    if (this.isShard) return [this.writer.path];
-    if (!isScreen || failures.length === 0) rmSync(this.writer.path, { force: true });
+  /**
+   * Returns the run's files. A shard's journal is its result. A screen's stays, so that --resume can try its
+   * failures again; without any, it shrinks to its header and its end.
+   */
+  finish(total: number, { files, failures }: RunSummary): readonly string[] {
+    const { path, header } = this;
+    this.writer?.end(total);
+    if (header.shard) return [path];
+    if (!('table' in header.plan.outputs)) rmSync(path, { force: true });
+    else if (failures.length === 0) new JournalWriter(path, header).end(total).close();
     return files;
   }
 
   close(): void {
-    this.writer.close();
+    this.writer?.close();
   }
 }

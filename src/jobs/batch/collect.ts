@@ -24,7 +24,11 @@ export interface Collector<Value, Result, Totals> {
   finish(): Totals;
 }
 
-export type Collect<Value, Result, Totals> = (files: StagedFiles, plan: Plan, warn: (warning: Problem) => void) => Collector<Value, Result, Totals>;
+export type Collect<Value, Result, Totals> = (
+  files: StagedFiles,
+  plan: Plan,
+  warn: (warning: Problem) => void,
+) => Collector<Value, Result, Totals>;
 
 /** A run in which nothing could be done leaves the earlier files as they are. */
 export async function collectOutcomes<Value, Result, Totals>(

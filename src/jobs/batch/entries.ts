@@ -24,16 +24,25 @@ export interface EntryJob<Value, Result, Totals> {
   readonly collect: Collect<Value, Result, Totals>;
 }
 
-export function runEntries<Value, Result, Totals>(description: EntryJob<Value, Result, Totals>, options: RunOptions<Result>): Promise<RunSummary & Totals> {
+export function runEntries<Value, Result, Totals>(
+  description: EntryJob<Value, Result, Totals>,
+  options: RunOptions<Result>,
+): Promise<RunSummary & Totals> {
   const { job, entries, settings, folders = [], outputs, stem, shape, run, collect } = description;
   const lists = new Set(entries.flatMap(({ place }) => place?.file ?? []));
-  checkOutputs(Object.values(outputs), [...lists, ...entries.flatMap(({ paths }) => paths), ...(settings.plugins ?? [])]);
+  checkOutputs(Object.values(outputs), [
+    ...lists,
+    ...entries.flatMap(({ paths }) => paths),
+    ...(settings.plugins ?? []),
+  ]);
 
   function* items(runner: Runner): Generator<Item<Value>> {
     for (const [index, { written, paths, ligand, place, problem }] of entries.entries()) {
       const folder = folders[index];
       yield {
-        file: paths[0] ?? written[0], place, problem,
+        file: paths[0] ?? written[0],
+        place,
+        problem,
         run: () => run(runner, { written, paths, ligand, settings, folder }),
         abandon: () => folder !== undefined && onFile(folder, 'written', () => tidyResultFolder(folder)),
       };
@@ -43,7 +52,24 @@ export function runEntries<Value, Result, Totals>(description: EntryJob<Value, R
   const writes = Object.keys(outputs).length > 0 || folders.length > 0;
   return withRunner(entries.length, { ...options, plugins: settings.plugins }, async (runner) => {
     const plan = { job, outputs, columns: await columnsFor(runner, settings) };
-    const inputs = { ...shape, resultFolders: folders.length > 0, entries: entries.map(({ written, ligand }) => [...written, ligand]) };
-    return runBatch(runner, { plan, stem, settings, inputs, collect, items: items(runner), total: entries.length, resumable: writes && entries.length > 1 }, options);
+    const inputs = {
+      ...shape,
+      resultFolders: folders.length > 0,
+      entries: entries.map(({ written, ligand }) => [...written, ligand]),
+    };
+    return runBatch(
+      runner,
+      {
+        plan,
+        stem,
+        settings,
+        inputs,
+        collect,
+        items: items(runner),
+        total: entries.length,
+        resumable: writes && entries.length > 1,
+      },
+      options,
+    );
   });
 }

@@ -12,7 +12,10 @@ export function digest(content: string | Uint8Array): string {
 }
 
 /** `inputs` names the entries, and holds whatever else of the job's own shapes their outcomes. */
-export function identityOf(settings: Settings, inputs: Readonly<Record<string, unknown>>): Header['identity'] {
+export function identityOf(
+  settings: Settings,
+  inputs: Readonly<Record<string, unknown>>,
+): Header['identity'] {
   const { method = 'classic', plugins = [] } = settings;
   return {
     ...settings,
@@ -26,7 +29,10 @@ export function identityOf(settings: Settings, inputs: Readonly<Record<string, u
 
 /** In words; none for the same run. */
 export function differences(earlier: Header, now: Header): string[] {
-  const [before, after] = [earlier, now].map(({ plan, identity }): Header['identity'] => ({ job: plan.job, ...identity }));
+  const [before, after] = [earlier, now].map(({ plan, identity }): Header['identity'] => ({
+    job: plan.job,
+    ...identity,
+  }));
   return Object.keys({ ...before, ...after }).flatMap((name) => {
     const [was, is] = [before, after].map((values) => JSON.stringify(values[name]) ?? 'not given');
     if (was === is) return [];

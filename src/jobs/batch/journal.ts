@@ -46,15 +46,25 @@ export class JournalReader {
   readonly end?: End;
   /** In bytes, up to the end of the last whole outcome. */
   readonly length: number = 0;
-  private readonly places = new Map<number, { start: number; length: number; line: number; failed: boolean }>();
+  private readonly places = new Map<
+    number,
+    { start: number; length: number; line: number; failed: boolean }
+  >();
 
   constructor(readonly path: string) {
     let line = 0;
     for (const { start, length } of wholeLines(path)) {
       line++;
       const [, index, failure] = OUTCOME_START.exec(readPiece(path, start, 40).toString()) ?? [];
-      if (line === 1) this.header = this.parse<Header>(start, length, line, (header) => header.format === 1 && !!header.plan?.outputs && !!header.identity);
-      else if (index !== undefined) this.places.set(Number(index), { start, length, line, failed: failure !== undefined });
+      if (line === 1)
+        this.header = this.parse<Header>(
+          start,
+          length,
+          line,
+          (header) => header.format === 1 && !!header.plan?.outputs && !!header.identity,
+        );
+      else if (index !== undefined)
+        this.places.set(Number(index), { start, length, line, failed: failure !== undefined });
       else this.end = this.parse<End>(start, length, line, ({ total }) => Number.isInteger(total));
       if (!this.end) this.length = start + length + 1;
     }
@@ -71,7 +81,12 @@ export class JournalReader {
   outcome<Value>(index: number): Outcome<Value> {
     const place = this.places.get(index);
     if (!place) throw new InputError(`it has nothing for entry ${index + 1}`, { file: this.path });
-    return this.parse<Outcome<Value>>(place.start, place.length, place.line, (outcome) => 'failure' in outcome || 'value' in outcome);
+    return this.parse<Outcome<Value>>(
+      place.start,
+      place.length,
+      place.line,
+      (outcome) => 'failure' in outcome || 'value' in outcome,
+    );
   }
 
   private parse<T>(start: number, length: number, line: number, isValid: (value: T) => boolean): T {
@@ -81,7 +96,10 @@ export class JournalReader {
     } catch {
       // Refused below, as a line of the wrong kind is.
     }
-    throw new InputError('the line is damaged, or is from a later release; run the job again from its start', { file: this.path, line });
+    throw new InputError(
+      'the line is damaged, or is from a later release; run the job again from its start',
+      { file: this.path, line },
+    );
   }
 }
 
@@ -89,7 +107,11 @@ export class JournalWriter {
   private readonly descriptor: number;
 
   /** Goes on after `earlier`'s last whole outcome, or starts anew. */
-  constructor(readonly path: string, header: Header, earlier?: JournalReader) {
+  constructor(
+    readonly path: string,
+    header: Header,
+    earlier?: JournalReader,
+  ) {
     this.descriptor = onFile(path, 'written', () => {
       mkdirSync(dirname(path), { recursive: true });
       if (earlier) truncateSync(path, earlier.length);
@@ -102,8 +124,9 @@ export class JournalWriter {
     this.append({ index, ...outcome });
   }
 
-  end(total: number): void {
+  end(total: number): this {
     this.append({ total } satisfies End);
+    return this;
   }
 
   close(): void {

@@ -53,12 +53,20 @@ async function outcomeOf<Value>(item: Item<Value>): Promise<Outcome<Value>> {
   }
 }
 
-export async function runBatch<Value, Result, Totals>(runner: Runner, batch: Batch<Value, Result, Totals>, options: RunOptions<Result>): Promise<RunSummary & Totals> {
+export async function runBatch<Value, Result, Totals>(
+  runner: Runner,
+  batch: Batch<Value, Result, Totals>,
+  options: RunOptions<Result>,
+): Promise<RunSummary & Totals> {
   const { shard, resume, signal } = options;
   if (shard) checkShard(shard);
-  const checkpoint = shard || resume || batch.resumable ? new (await import('./checkpoint')).Checkpoint(batch, batch.plan, options) : undefined;
+  const checkpoint =
+    shard || resume || batch.resumable
+      ? new (await import('./checkpoint')).Checkpoint(batch, batch.plan, options)
+      : undefined;
   const unfinished = new Set<Item<Value>>();
-  let count = 0, ended = false;
+  let count = 0,
+    ended = false;
 
   const start = async (item: Item<Value>, index: number): Promise<Outcome<Value>> => {
     const earlier = checkpoint?.replay<Value>(index);
@@ -84,11 +92,21 @@ export async function runBatch<Value, Result, Totals>(runner: Runner, batch: Bat
     yield* open;
   }
 
-  const total = shard && batch.total !== undefined ? Math.ceil((batch.total - shard.index + 1) / shard.count) : batch.total;
+  const total =
+    shard && batch.total !== undefined
+      ? Math.ceil((batch.total - shard.index + 1) / shard.count)
+      : batch.total;
   try {
     const plan = shard ? { ...batch.plan, outputs: {} } : batch.plan;
+    if (checkpoint?.complete !== undefined) {
+      return {
+        ...(await collectOutcomes([], batch.collect, plan, {})),
+        done: checkpoint.complete,
+        files: Object.values(plan.outputs),
+      };
+    }
     const summary = await collectOutcomes(inOrder(), batch.collect, plan, { ...options, total });
-    return { ...summary, files: checkpoint?.finish(count, summary, 'table' in plan.outputs) ?? summary.files };
+    return { ...summary, files: checkpoint?.finish(count, summary) ?? summary.files };
   } finally {
     ended = true;
     await runner.close();

@@ -24,7 +24,11 @@ export interface MdpocketTotals {
   /** Without a site: the density grid's largest value, and the size of each blob at a density of 3. */
   readonly density?: { readonly max: number; readonly blobs: readonly number[] };
   /** With a site: its descriptors, in how many frames it had a sphere, and its mean volume in Å³. */
-  readonly site?: { readonly columns: readonly Column[]; readonly openFrames: number; readonly meanVolume: number };
+  readonly site?: {
+    readonly columns: readonly Column[];
+    readonly openFrames: number;
+    readonly meanVolume: number;
+  };
 }
 
 export const ISO_LEVEL = 3;
@@ -33,13 +37,21 @@ const MAX_DRIFT = 2;
 
 /** Says once each that the frames drift, and that the protein is split. */
 function watcher(warn: (warning: Problem) => void): (check: FrameCheck) => void {
-  let drifts = false, split = false, spacing: readonly number[] = [];
+  let drifts = false,
+    split = false,
+    spacing: readonly number[] = [];
   return ({ frame, path: file, drift, broken, chainSpacing }) => {
     if (!drifts && (drifts = drift > MAX_DRIFT)) {
-      warn({ file, reason: `the frames drift: frame ${frame} is ${drift.toFixed(1)} Å off the first; superpose them with --align` });
+      warn({
+        file,
+        reason: `the frames drift: frame ${frame} is ${drift.toFixed(1)} Å off the first; superpose them with --align`,
+      });
     }
     if (!split && (split = broken || chainHasJumped(chainSpacing, spacing))) {
-      warn({ file, reason: `the protein is split across the periodic box in frame ${frame}; make it whole first, as with "gmx trjconv -pbc mol"` });
+      warn({
+        file,
+        reason: `the protein is split across the periodic box in frame ${frame}; make it whole first, as with "gmx trjconv -pbc mol"`,
+      });
     }
     spacing = chainSpacing;
   };
@@ -59,9 +71,18 @@ export const collectGrids: Collect<MappedFrame, FrameResult, MdpocketTotals> = (
     finish() {
       const density = occupancy.density();
       const blobs = blobsOf(density, ISO_LEVEL);
-      files.write('density', writeDx(density, 'Pocketry: mean number of alpha sphere centres near each point'));
+      files.write(
+        'density',
+        writeDx(density, 'Pocketry: mean number of alpha sphere centres near each point'),
+      );
       files.write('iso', blobsPdb(density, blobs));
-      files.write('frequency', writeDx(occupancy.frequency(), 'Pocketry: share of the frames with an alpha sphere centre near each point'));
+      files.write(
+        'frequency',
+        writeDx(
+          occupancy.frequency(),
+          'Pocketry: share of the frames with an alpha sphere centre near each point',
+        ),
+      );
       return { density: { max: extent(density.values).max, blobs: blobs.map(({ length }) => length) } };
     },
   };
@@ -70,7 +91,9 @@ export const collectGrids: Collect<MappedFrame, FrameResult, MdpocketTotals> = (
 export const collectSite: Collect<FollowedFrame, FrameResult, MdpocketTotals> = (files, plan, warn) => {
   const columns = siteColumns(plan.columns);
   const watch = watcher(warn);
-  let frames = 0, openFrames = 0, volume = 0;
+  let frames = 0,
+    openFrames = 0,
+    volume = 0;
   files.write('descriptors', tsvLine(mdpocketHeader(plan.columns)));
   files.write('atomsCif', CifWriter.header('site'));
   return {

@@ -14,7 +14,11 @@ export interface FrameAtoms {
   readonly warnings: readonly Problem[];
 }
 
-export async function receptorOf(source: Source, settings: Settings, model = settings.model): Promise<FrameAtoms> {
+export async function receptorOf(
+  source: Source,
+  settings: Settings,
+  model = settings.model,
+): Promise<FrameAtoms> {
   const { structure, warnings } = await structureFileOf(source, model);
   try {
     return { receptor: chooseReceptor(structure, settings), warnings };
@@ -25,27 +29,41 @@ export async function receptorOf(source: Source, settings: Settings, model = set
 
 let topology: { readonly key: string; readonly atoms: FrameAtoms } | undefined;
 
-async function binaryFrame(path: string, { span, topology: topologyPath }: NonNullable<Frame['binary']>, settings: Settings): Promise<FrameAtoms> {
+async function binaryFrame(
+  path: string,
+  { span, topology: topologyPath }: NonNullable<Frame['binary']>,
+  settings: Settings,
+): Promise<FrameAtoms> {
   const key = JSON.stringify([topologyPath, statOf(topologyPath)?.mtimeMs, preparationKey(settings)]);
   if (topology?.key !== key) topology = { key, atoms: await receptorOf({ path: topologyPath }, settings) };
   const { receptor, warnings } = topology.atoms;
   const file = openFile(path);
   try {
-    return { warnings, receptor: { ...receptor, xyz: selectPoints(await readFrame(file, span), receptor.sourceAtom) } };
+    return {
+      warnings,
+      receptor: { ...receptor, xyz: selectPoints(await readFrame(file, span), receptor.sourceAtom) },
+    };
   } finally {
     file.close();
   }
 }
 
-export async function atomsOf({ path, number, binary, text, model }: Frame, settings: Settings): Promise<FrameAtoms> {
+export async function atomsOf(
+  { path, number, binary, text, model }: Frame,
+  settings: Settings,
+): Promise<FrameAtoms> {
   // A model's text is read by itself, so its lines count from its own start.
-  const inFile = <T extends Problem>(problem: T): T => (text && problem.line ? { ...problem, line: problem.line + text.line - 1 } : problem);
+  const inFile = <T extends Problem>(problem: T): T =>
+    text && problem.line ? { ...problem, line: problem.line + text.line - 1 } : problem;
   try {
     if (binary) return await binaryFrame(path, binary, settings);
     const { receptor, warnings } = await receptorOf({ path, bytes: text?.bytes }, settings, text ? 1 : model);
     return { receptor, warnings: warnings.map(inFile) };
   } catch (error) {
     const { reason, ...place } = inFile(toProblem(error, path));
-    throw new InputError(place.file === path && (binary || text || model) ? `frame ${number}: ${reason}` : reason, place);
+    throw new InputError(
+      place.file === path && (binary || text || model) ? `frame ${number}: ${reason}` : reason,
+      place,
+    );
   }
 }

@@ -13,7 +13,13 @@ import { PocketFinder } from '../../core/pockets/pocket-finder';
 import type { ResidueRange } from '../../core/structure/residue-ranges';
 import { residueLabel, selectAtoms, type Structure } from '../../core/structure/structure';
 import { CifWriter } from '../../formats/cif/write';
-import { modelRecords, pdbMisfit, structurePdb, writeAtoms, writeSphereCentres } from '../../formats/pdb/write';
+import {
+  modelRecords,
+  pdbMisfit,
+  structurePdb,
+  writeAtoms,
+  writeSphereCentres,
+} from '../../formats/pdb/write';
 import type { Outcome } from '../batch/collect';
 import type { Done } from '../entry-tasks';
 import { structureFileOf } from '../preparation';
@@ -85,10 +91,16 @@ export async function census(path: string): Promise<{ atomCount: number; modelCo
   return { atomCount: structure.atomCount, modelCount: Math.max(1, modelCount) };
 }
 
-const atomLabel = ({ residues, residue, name }: Structure, i: number): string => `${residueLabel(residues, residue[i])}:${name[i]}`;
+const atomLabel = ({ residues, residue, name }: Structure, i: number): string =>
+  `${residueLabel(residues, residue[i])}:${name[i]}`;
 
-function aligned(receptor: Structure, { align, ranges, anchors }: Pick<Baseline, 'align' | 'ranges' | 'anchors'>): Structure {
-  return align ? { ...receptor, xyz: moved(receptor.xyz, alignment(anchorsOf(receptor, ranges), anchors)) } : receptor;
+function aligned(
+  receptor: Structure,
+  { align, ranges, anchors }: Pick<Baseline, 'align' | 'ranges' | 'anchors'>,
+): Structure {
+  return align
+    ? { ...receptor, xyz: moved(receptor.xyz, alignment(anchorsOf(receptor, ranges), anchors)) }
+    : receptor;
 }
 
 /** A fault of the frame itself is its outcome; one of the reference or the site is thrown. */
@@ -111,13 +123,25 @@ export async function firstFrame(task: FirstFrameTask): Promise<Outcome<Baseline
   const { xyz } = (await structureFileOf({ path: task.site }, 1)).structure;
   const lining = pointsNear(receptor.xyz, xyz, LINING_DISTANCE);
   if (lining.length === 0) {
-    warnings.push({ file: task.site, reason: `no atom of the first frame is within ${LINING_DISTANCE} Å of the site; was it made with the same alignment?` });
+    warnings.push({
+      file: task.site,
+      reason: `no atom of the first frame is within ${LINING_DISTANCE} Å of the site; was it made with the same alignment?`,
+    });
   }
-  const site = { xyz, atoms: lining, labels: Array.from(lining, (i) => atomLabel(receptor, i)), atomCount: receptor.atomCount };
+  const site = {
+    xyz,
+    atoms: lining,
+    labels: Array.from(lining, (i) => atomLabel(receptor, i)),
+    atomCount: receptor.atomCount,
+  };
   return { value: { ...baseline, site }, warnings };
 }
 
-async function search({ frame, settings, baseline }: FrameTask): Promise<{ finder: PocketFinder; check: FrameCheck; warnings: readonly Problem[] }> {
+async function search({
+  frame,
+  settings,
+  baseline,
+}: FrameTask): Promise<{ finder: PocketFinder; check: FrameCheck; warnings: readonly Problem[] }> {
   const { receptor, warnings } = await atomsOf(frame, settings);
   const check = {
     frame: frame.number,
@@ -133,10 +157,21 @@ export async function mapFrame(task: FrameTask): Promise<Done<MappedFrame>> {
   const { finder, check, warnings } = await search(task);
   const { receptor, spheres } = finder;
   const { first, misfit } = task.baseline;
-  const overlay = check.frame === first
-      ? { pdb: structurePdb(receptor).toString(), cif: misfit && new CifWriter('first_frame').atoms(receptor).finish().toString() }
+  const overlay =
+    check.frame === first
+      ? {
+          pdb: structurePdb(receptor).toString(),
+          cif: misfit && new CifWriter('first_frame').atoms(receptor).finish().toString(),
+        }
       : undefined;
-  return { warnings, value: { ...check, overlay, footprint: footprintOf(receptor.xyz, selectPoints(spheres.xyz, keptSpheres(finder))) } };
+  return {
+    warnings,
+    value: {
+      ...check,
+      overlay,
+      footprint: footprintOf(receptor.xyz, selectPoints(spheres.xyz, keptSpheres(finder))),
+    },
+  };
 }
 
 function siteOf({ baseline }: FrameTask): NonNullable<Baseline['site']> {
@@ -145,10 +180,17 @@ function siteOf({ baseline }: FrameTask): NonNullable<Baseline['site']> {
 }
 
 /** Snapshots may differ in their atoms, and are then matched by name. */
-function liningOf(receptor: Structure, { atoms, labels, atomCount }: NonNullable<Baseline['site']>): Structure {
+function liningOf(
+  receptor: Structure,
+  { atoms, labels, atomCount }: NonNullable<Baseline['site']>,
+): Structure {
   const wanted = new Set(labels);
-  const same = receptor.atomCount === atomCount && labels.every((label, k) => atomLabel(receptor, atoms[k]) === label);
-  return selectAtoms(receptor, same ? atoms : indicesWhere(receptor.atomCount, (i) => wanted.has(atomLabel(receptor, i))));
+  const same =
+    receptor.atomCount === atomCount && labels.every((label, k) => atomLabel(receptor, atoms[k]) === label);
+  return selectAtoms(
+    receptor,
+    same ? atoms : indicesWhere(receptor.atomCount, (i) => wanted.has(atomLabel(receptor, i))),
+  );
 }
 
 export async function followFrame(task: FrameTask): Promise<Done<FollowedFrame>> {

@@ -60,14 +60,25 @@ interface Topology {
   readonly atomCount: number;
 }
 
-const cutOff = (file: string, whole: number): Problem => ({ file, reason: `the file is cut off inside its last frame; used the ${counted(whole, 'complete frame')}` });
+const cutOff = (file: string, whole: number): Problem => ({
+  file,
+  reason: `the file is cut off inside its last frame; used the ${counted(whole, 'complete frame')}`,
+});
 
 function checkAtomCount(file: string, atomCount: number, topology?: Topology): void {
   if (!topology || atomCount === topology.atomCount) return;
-  throw new InputError(`its frames have ${counted(atomCount, 'atom')}, but the topology ${topology.path} has ${counted(topology.atomCount, 'atom')}`, { file });
+  throw new InputError(
+    `its frames have ${counted(atomCount, 'atom')}, but the topology ${topology.path} has ${counted(topology.atomCount, 'atom')}`,
+    { file },
+  );
 }
 
-function* binaryFrames(path: string, format: TrajectoryFormat, topology: Topology, warn: Warn): Generator<Unnumbered> {
+function* binaryFrames(
+  path: string,
+  format: TrajectoryFormat,
+  topology: Topology,
+  warn: Warn,
+): Generator<Unnumbered> {
   const file = openFile(path);
   try {
     const scan = format.scan(file);
@@ -88,7 +99,7 @@ async function binaryPart(path: string, format: TrajectoryFormat, topology?: Top
   const frames = (warn: Warn): Generator<Unnumbered> => binaryFrames(path, format, topology, warn);
   let count = 0;
   // Counting a long file must not hold up an editor.
-  for (const all = frames(() => undefined); !all.next().done; ) if (++count % 1024 === 0) await setImmediate();
+  for (const all = frames(() => undefined); !all.next().done;) if (++count % 1024 === 0) await setImmediate();
   return { count, frames };
 }
 
@@ -98,29 +109,42 @@ async function* unpackedChunks(path: string): AsyncGenerator<Buffer> {
     yield* isGzip(readPiece(path, 0, 2)) ? pipeline(file, createGunzip(), () => undefined) : file;
   } catch (error) {
     // A stream that just ends is a trajectory cut off, and its complete frames are good.
-    if (codeOf(error) !== 'Z_BUF_ERROR') throw new InputError(`cannot be read: ${messageOf(error)}`, { file: path });
+    if (codeOf(error) !== 'Z_BUF_ERROR')
+      throw new InputError(`cannot be read: ${messageOf(error)}`, { file: path });
   }
 }
 
-async function* modelFrames(path: string, topology: Topology | undefined, warn: Warn): AsyncGenerator<Unnumbered> {
+async function* modelFrames(
+  path: string,
+  topology: Topology | undefined,
+  warn: Warn,
+): AsyncGenerator<Unnumbered> {
   const frameOf = ({ bytes, line, atomCount }: ModelText): Unnumbered => {
     checkAtomCount(path, atomCount, topology);
     return { path, text: { bytes, line } };
   };
-  let before: ModelText | undefined, latest: ModelText | undefined, count = 0;
+  let before: ModelText | undefined,
+    latest: ModelText | undefined,
+    count = 0;
   for await (const model of splitModels(unpackedChunks(path))) {
     if (latest) yield frameOf(latest);
     [before, latest] = [latest, model];
     count++;
   }
-  if (latest && before && (latest.cutOff || latest.atomCount < before.atomCount)) warn(cutOff(path, count - 1));
+  if (latest && before && (latest.cutOff || latest.atomCount < before.atomCount))
+    warn(cutOff(path, count - 1));
   else if (latest) yield frameOf(latest);
 }
 
 async function isPlainPdb(path: string): Promise<boolean> {
   for await (const head of unpackedChunks(path)) {
     const text = head.toString('latin1');
-    return !wideEncodingOf(head) && !/^(data_|_atom_site\.)/m.test(text) && /^(ATOM {2}|HETATM|MODEL |REMARK|HEADER)/m.test(text) && !/\.(pqr|pdbqt)(\.gz)?$/i.test(path);
+    return (
+      !wideEncodingOf(head) &&
+      !/^(data_|_atom_site\.)/m.test(text) &&
+      /^(ATOM {2}|HETATM|MODEL |REMARK|HEADER)/m.test(text) &&
+      !/\.(pqr|pdbqt)(\.gz)?$/i.test(path)
+    );
   }
   return false;
 }
@@ -137,12 +161,21 @@ async function filePart(runner: Runner, path: string, topology?: Topology): Prom
   if (await isPlainPdb(path)) return { frames: (warn) => modelFrames(path, topology, warn) };
   const { atomCount, modelCount } = await runner.run('census', path);
   checkAtomCount(path, atomCount, topology);
-  return { count: modelCount, frames: () => Array.from({ length: modelCount }, (_, index) => ({ path, model: index + 1 })) };
+  return {
+    count: modelCount,
+    frames: () => Array.from({ length: modelCount }, (_, index) => ({ path, model: index + 1 })),
+  };
 }
 
 function checkRange({ first = 1, last = Infinity, step = 1 }: FrameRange): Required<FrameRange> {
-  if ([first, step, Math.min(last, first)].every((value) => Number.isInteger(value) && value >= 1) && first <= last) return { first, last, step };
-  throw new UsageError('--frames must be FIRST:LAST:STEP, in whole numbers from 1, with FIRST not after LAST');
+  if (
+    [first, step, Math.min(last, first)].every((value) => Number.isInteger(value) && value >= 1) &&
+    first <= last
+  )
+    return { first, last, step };
+  throw new UsageError(
+    '--frames must be FIRST:LAST:STEP, in whole numbers from 1, with FIRST not after LAST',
+  );
 }
 
 /** The chosen frames of a run. */
@@ -157,12 +190,21 @@ export class Frames {
   static async open(runner: Runner, options: FrameOptions & { onWarning?: Warn }): Promise<Frames> {
     const { list, trajectories = [], cwd } = options;
     const range = checkRange(options.frames ?? {});
-    if ((list === undefined) === (trajectories.length === 0)) throw new UsageError('name either a list of snapshots with -L, or a --trajectory');
+    if ((list === undefined) === (trajectories.length === 0))
+      throw new UsageError('name either a list of snapshots with -L, or a --trajectory');
     const hasModels = typeof list === 'string' && hasStructureName(list) && !isFolder(under(cwd, list));
     if (list !== undefined && !hasModels) {
       const entries = listedStructures(list, options);
-      const frames = entries.map(({ paths, written, place, problem }) => ({ path: paths[0] ?? written[0], place, problem }));
-      return new Frames([{ count: frames.length, frames: () => frames }], range, [...frames.map(({ path }) => path), entries[0].place?.file ?? []].flat());
+      const frames = entries.map(({ paths, written, place, problem }) => ({
+        path: paths[0] ?? written[0],
+        place,
+        problem,
+      }));
+      return new Frames(
+        [{ count: frames.length, frames: () => frames }],
+        range,
+        [...frames.map(({ path }) => path), entries[0].place?.file ?? []].flat(),
+      );
     }
     const paths = (hasModels ? [list] : trajectories).map((path) => under(cwd, path));
     const path = options.topology && under(cwd, options.topology);
@@ -189,7 +231,10 @@ export class Frames {
       }
     }
     if (number < first) {
-      throw new InputError(number > 0 ? `there is no frame ${first}; the last is ${number}` : 'there is no complete frame', { file: this.files[0] });
+      throw new InputError(
+        number > 0 ? `there is no frame ${first}; the last is ${number}` : 'there is no complete frame',
+        { file: this.files[0] },
+      );
     }
   }
 }

@@ -15,8 +15,17 @@ export interface MdpocketOptions extends TrajectoryOptions, RunOptions<FrameResu
 
 export interface MdpocketSummary extends RunSummary, MdpocketTotals {}
 
-export const GRID_ENDINGS = { density: '_snapshots.dx', iso: `_iso_${ISO_LEVEL}.pdb`, frequency: '_freq_grid.dx', overlay: '_first_frame.pdb' };
-const SITE_ENDINGS = { descriptors: '_descriptors.txt', spheres: '_mdpocket.pdb', atoms: '_mdpocket_atoms.pdb' };
+export const GRID_ENDINGS = {
+  density: '_snapshots.dx',
+  iso: `_iso_${ISO_LEVEL}.pdb`,
+  frequency: '_freq_grid.dx',
+  overlay: '_first_frame.pdb',
+};
+const SITE_ENDINGS = {
+  descriptors: '_descriptors.txt',
+  spheres: '_mdpocket.pdb',
+  atoms: '_mdpocket_atoms.pdb',
+};
 
 const prefixOf = (options: MdpocketOptions): string => outputPath(options, options.prefix ?? 'mdpout');
 
@@ -26,10 +35,13 @@ export function mdpocketStem(options: MdpocketOptions): string {
 }
 
 function outputsOf(options: MdpocketOptions, withCif: boolean): Record<string, string> {
-  const endings = options.site === undefined
+  const endings =
+    options.site === undefined
       ? { ...GRID_ENDINGS, ...(withCif && { overlayCif: '_first_frame.cif' }) }
       : { ...SITE_ENDINGS, ...(withCif && { atomsCif: '_mdpocket_atoms.cif' }) };
-  return Object.fromEntries(Object.entries(endings).map(([role, ending]) => [role, prefixOf(options) + ending]));
+  return Object.fromEntries(
+    Object.entries(endings).map(([role, ending]) => [role, prefixOf(options) + ending]),
+  );
 }
 
 /** Maps where pockets open through a trajectory, or with `site`, describes that site in each frame. */
@@ -38,20 +50,52 @@ export function mdpocket(options: MdpocketOptions): Promise<MdpocketSummary> {
     const { settings, frames, baseline, files } = await setUp(runner, options);
     const outputs = outputsOf(options, baseline.misfit !== undefined);
     checkOutputs(Object.values(outputs), files);
-    if (baseline.misfit) options.onWarning?.({ reason: `${baseline.misfit} does not fit PDB's columns, so the atoms are written as mmCIF too` });
+    if (baseline.misfit)
+      options.onWarning?.({
+        reason: `${baseline.misfit} does not fit PDB's columns, so the atoms are written as mmCIF too`,
+      });
 
-    async function* items<Value>(run: (task: FrameTask) => Promise<Done<Value>>): AsyncGenerator<Item<Value>> {
+    async function* items<Value>(
+      run: (task: FrameTask) => Promise<Done<Value>>,
+    ): AsyncGenerator<Item<Value>> {
       for await (const frame of frames.read(options.onWarning)) {
-        yield { file: frame.path, place: frame.place, problem: frame.problem, run: () => run({ frame, settings, baseline }) };
+        yield {
+          file: frame.path,
+          place: frame.place,
+          problem: frame.problem,
+          run: () => run({ frame, settings, baseline }),
+        };
       }
     }
     const plan = { outputs, columns: await columnsFor(runner, settings) };
     const { align, ranges, anchors, site } = baseline;
-    const inputs = { frames: options.frames, align, entries: [files, frames.count, ranges, [...anchors.xyz], site && [...site.xyz]] };
+    const inputs = {
+      frames: options.frames,
+      align,
+      entries: [files, frames.count, ranges, [...anchors.xyz], site && [...site.xyz]],
+    };
     // A frame's outcome is as large as the frame, so there is a journal only where one is asked for.
     const batch = { settings, inputs, stem: mdpocketStem(options), total: frames.count, resumable: false };
     return site
-      ? runBatch(runner, { ...batch, plan: { ...plan, job: 'mdpocket-site' }, collect: collectSite, items: items((task) => runner.run('followFrame', task)) }, options)
-      : runBatch(runner, { ...batch, plan: { ...plan, job: 'mdpocket' }, collect: collectGrids, items: items((task) => runner.run('mapFrame', task)) }, options);
+      ? runBatch(
+          runner,
+          {
+            ...batch,
+            plan: { ...plan, job: 'mdpocket-site' },
+            collect: collectSite,
+            items: items((task) => runner.run('followFrame', task)),
+          },
+          options,
+        )
+      : runBatch(
+          runner,
+          {
+            ...batch,
+            plan: { ...plan, job: 'mdpocket' },
+            collect: collectGrids,
+            items: items((task) => runner.run('mapFrame', task)),
+          },
+          options,
+        );
   });
 }

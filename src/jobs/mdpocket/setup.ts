@@ -28,10 +28,15 @@ export interface Setup {
 }
 
 /** Opens the frames, and takes from the first one what all are held against. */
-export async function setUp(runner: Runner, options: TrajectoryOptions & { onWarning?: (warning: Problem) => void }): Promise<Setup> {
+export async function setUp(
+  runner: Runner,
+  options: TrajectoryOptions & { onWarning?: (warning: Problem) => void },
+): Promise<Setup> {
   const settings = settingsOf({ ...options, site: undefined });
   const ranges = options.alignResidues === undefined ? undefined : parseResidueRanges(options.alignResidues);
-  const [reference, site] = [options.reference, options.site].map((path) => (path === undefined ? path : under(options.cwd, path)));
+  const [reference, site] = [options.reference, options.site].map((path) =>
+    path === undefined ? path : under(options.cwd, path),
+  );
   const align = options.align === true || reference !== undefined || ranges !== undefined;
   const frames = await Frames.open(runner, options);
   const files = [...frames.files, reference ?? [], site ?? [], settings.plugins ?? []].flat();

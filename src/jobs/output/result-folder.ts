@@ -27,14 +27,19 @@ export function planFolders(inputs: readonly (string | undefined)[], out?: strin
     const owner = owners.get(resolve(folder));
     if (owner === undefined) owners.set(resolve(folder), input);
     else if (resolve(owner) !== resolve(input)) {
-      throw new UsageError(`${owner} and ${input} would both write to ${folder}; rename one, or run them apart with --out`);
+      throw new UsageError(
+        `${owner} and ${input} would both write to ${folder}; rename one, or run them apart with --out`,
+      );
     }
     return owner === undefined ? folder : undefined;
   });
   for (const input of inputs) {
-    const [, folder, name, path] = /^(.*[\\/](.*)_out)[\\/]((?:pockets[\\/])?[^\\/]+)$/s.exec(resolve(input ?? '')) ?? [];
+    const [, folder, name, path] =
+      /^(.*[\\/](.*)_out)[\\/]((?:pockets[\\/])?[^\\/]+)$/s.exec(resolve(input ?? '')) ?? [];
     if (input !== undefined && owners.has(folder) && isResultFile(name, path.replace('\\', '/'))) {
-      throw new UsageError(`${input} is an input, and the results of ${owners.get(folder)} would be written over it`);
+      throw new UsageError(
+        `${input} is an input, and the results of ${owners.get(folder)} would be written over it`,
+      );
     }
   }
   return folders;
@@ -46,20 +51,25 @@ function retire(earlier: string, folder: string, name: string): void {
     if (!statOf(join(earlier, prefix))?.isDirectory()) continue;
     for (const child of readdirSync(join(earlier, prefix))) {
       const path = prefix + child;
-      if (path !== 'pockets' && !isResultFile(name, path)) renameSync(join(earlier, path), join(folder, path));
+      if (path !== 'pockets' && !isResultFile(name, path))
+        renameSync(join(earlier, path), join(folder, path));
     }
   }
   rmSync(earlier, { recursive: true });
 }
 
 function placeOf(folder: string): { place: string; name: string } {
-  return { place: existsSync(folder) ? realpathSync(folder) : folder, name: basename(folder).slice(0, -ENDING.length) };
+  return {
+    place: existsSync(folder) ? realpathSync(folder) : folder,
+    name: basename(folder).slice(0, -ENDING.length),
+  };
 }
 
 /** Undoes or completes what an interrupted run left. */
 export function tidyResultFolder(folder: string): void {
   const { place, name } = placeOf(folder);
-  const staging = aside(place, 'part'), earlier = aside(place, 'old');
+  const staging = aside(place, 'part'),
+    earlier = aside(place, 'old');
   if (existsSync(staging)) rmSync(staging, { recursive: true });
   if (!existsSync(earlier)) return;
   if (existsSync(place)) retire(earlier, place, name);
@@ -68,7 +78,8 @@ export function tidyResultFolder(folder: string): void {
 
 function swapIn(folder: string, analysis: Analysis): void {
   const { place, name } = placeOf(folder);
-  const staging = aside(place, 'part'), earlier = aside(place, 'old');
+  const staging = aside(place, 'part'),
+    earlier = aside(place, 'old');
   const existing = statOf(place);
   if (existing && (!existing.isDirectory() || statOf(join(place, 'pockets'))?.isFile())) {
     throw new InputError('cannot be written: a file is in the way');
@@ -94,5 +105,12 @@ export function writeResultFolder(folder: string, analysis: Analysis): Problem[]
     }
   });
   const misfit = resultMisfit(analysis);
-  return misfit ? [{ file: folder, reason: `${misfit} does not fit PDB's columns, so the structures are written as mmCIF too` }] : [];
+  return misfit
+    ? [
+        {
+          file: folder,
+          reason: `${misfit} does not fit PDB's columns, so the structures are written as mmCIF too`,
+        },
+      ]
+    : [];
 }

@@ -18,11 +18,13 @@ export function identityOf(path: string): string {
 export function checkOutputs(outputs: readonly string[], inputs: readonly string[]): void {
   const files = outputs.filter((path) => statOf(path)?.isFile() !== false);
   const byIdentity = new Map(files.map((path) => [identityOf(path), path]));
-  if (byIdentity.size < files.length) throw new UsageError(`two of the outputs are one file: ${files.join(', ')}`);
+  if (byIdentity.size < files.length)
+    throw new UsageError(`two of the outputs are one file: ${files.join(', ')}`);
   if (!files.some(statOf)) return;
   for (const input of inputs) {
     const output = byIdentity.get(identityOf(input));
-    if (output !== undefined) throw new UsageError(`${output} is an input, and would be written over; choose another name`);
+    if (output !== undefined)
+      throw new UsageError(`${output} is an input, and would be written over; choose another name`);
   }
 }
 
@@ -50,7 +52,11 @@ export class StagedFiles {
   /** Opens them at once, so that a folder which cannot be written fails before the work. */
   constructor(paths: Readonly<Record<string, string>>) {
     try {
-      for (const [role, path] of Object.entries(paths)) this.files.set(role, onFile(path, 'written', () => stage(path)));
+      for (const [role, path] of Object.entries(paths))
+        this.files.set(
+          role,
+          onFile(path, 'written', () => stage(path)),
+        );
     } catch (error) {
       this.discard();
       throw error;
@@ -80,7 +86,8 @@ export class StagedFiles {
   private close(): void {
     if (this.closed) return;
     this.closed = true;
-    for (const { path, descriptor } of this.files.values()) onFile(path, 'written', () => closeSync(descriptor));
+    for (const { path, descriptor } of this.files.values())
+      onFile(path, 'written', () => closeSync(descriptor));
   }
 }
 

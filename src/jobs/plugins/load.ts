@@ -15,7 +15,9 @@ import { pocketView } from './pocket-view';
 function pluginError(file: string, reason: string, cause: unknown): InputError {
   const stack = (cause instanceof Error && cause.stack) || '';
   const path = realpathSync(file);
-  const [, after = ''] = stack.split(stack.includes(`${path}:`) ? `${path}:` : `${pathToFileURL(path).href}:`);
+  const [, after = ''] = stack.split(
+    stack.includes(`${path}:`) ? `${path}:` : `${pathToFileURL(path).href}:`,
+  );
   return new InputError(`${reason}: ${messageOf(cause)}`, { file, line: parseInt(after) || undefined });
 }
 
@@ -27,7 +29,10 @@ function numberFrom(file: string, what: string, compute: () => unknown): number 
     throw pluginError(file, `the plugin's ${what} threw`, error);
   }
   if (typeof value === 'number' && Number.isFinite(value)) return value;
-  const shown = typeof value === 'number' || value === undefined || value === null ? String(value) : `a value of type ${typeof value}`;
+  const shown =
+    typeof value === 'number' || value === undefined || value === null
+      ? String(value)
+      : `a value of type ${typeof value}`;
   throw new InputError(`the plugin's ${what} returned ${shown}, not a finite number`, { file });
 }
 
@@ -41,17 +46,34 @@ async function importPlugin(file: string): Promise<Plugin> {
   }
   const { descriptors = exported.default?.descriptors, score = exported.default?.score } = exported;
   const refusal = (reason: string): InputError => new InputError(reason, { file });
-  if (descriptors === undefined && score === undefined) throw refusal('the plugin exports neither "descriptors" nor "score"');
-  if (descriptors !== undefined && !Array.isArray(descriptors)) throw refusal(`the plugin's "descriptors" must be an array`);
-  if (score !== undefined && typeof score !== 'function') throw refusal(`the plugin's "score" must be a function`);
+  if (descriptors === undefined && score === undefined)
+    throw refusal('the plugin exports neither "descriptors" nor "score"');
+  if (descriptors !== undefined && !Array.isArray(descriptors))
+    throw refusal(`the plugin's "descriptors" must be an array`);
+  if (score !== undefined && typeof score !== 'function')
+    throw refusal(`the plugin's "score" must be a function`);
   return { descriptors, score };
 }
 
 function descriptorOf(file: string, given: PluginDescriptor | undefined): Descriptor {
-  if (typeof given?.column !== 'string' || !/^[A-Za-z]\w*$/.test(given.column) || typeof given.compute !== 'function') {
-    throw new InputError('each descriptor needs a "column" (a letter, then letters, digits or _) and a function "compute"', { file });
+  if (
+    typeof given?.column !== 'string' ||
+    !/^[A-Za-z]\w*$/.test(given.column) ||
+    typeof given.compute !== 'function'
+  ) {
+    throw new InputError(
+      'each descriptor needs a "column" (a letter, then letters, digits or _) and a function "compute"',
+      { file },
+    );
   }
-  const { column, label = column, unit = '', explanation = 'From a plugin.', decimals = 3, normalised = true } = given;
+  const {
+    column,
+    label = column,
+    unit = '',
+    explanation = 'From a plugin.',
+    decimals = 3,
+    normalised = true,
+  } = given;
   return {
     column,
     label: String(label),
@@ -67,19 +89,27 @@ function descriptorOf(file: string, given: PluginDescriptor | undefined): Descri
 /** The built-in descriptors with those of the plugins, and the score that one of them may give. */
 export async function loadPlugins(files: readonly string[]): Promise<Pick<Recipe, 'descriptors' | 'score'>> {
   const descriptors = [...DESCRIPTORS];
-  const taken = new Set([dpocketHeader, mdpocketHeader, pocketTableHeader].flatMap((header) => header(columnsOf(DESCRIPTORS))));
+  const taken = new Set(
+    [dpocketHeader, mdpocketHeader, pocketTableHeader].flatMap((header) => header(columnsOf(DESCRIPTORS))),
+  );
   let score: Recipe['score'];
   for (const file of new Set(files)) {
     const { descriptors: added = [], score: ownScore } = await importPlugin(file);
     for (const descriptor of added.map((given) => descriptorOf(file, given))) {
       for (const { column } of columnsOf([descriptor])) {
-        if (taken.has(column) || column in {}) throw new InputError(`the column ${column} exists already; give the plugin's another name`, { file });
+        if (taken.has(column) || column in {})
+          throw new InputError(`the column ${column} exists already; give the plugin's another name`, {
+            file,
+          });
         taken.add(column);
       }
       descriptors.push(descriptor);
     }
     if (!ownScore) continue;
-    if (score) throw new InputError('an earlier plugin gives a score too, and only one can rank the pockets', { file });
+    if (score)
+      throw new InputError('an earlier plugin gives a score too, and only one can rank the pockets', {
+        file,
+      });
     score = (values, site) => numberFrom(file, 'score', () => ownScore({ ...values }, pocketView(site)));
   }
   return { descriptors, score };

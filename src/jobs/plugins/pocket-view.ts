@@ -13,7 +13,11 @@ export function pocketView({ spheres, atoms, residues, receptor }: SiteView): Pl
     const { name, chain, number, insertionCode } = receptor.residues;
     return { name: name[r], chain: chain[r], number: number[r], insertionCode: insertionCode[r] };
   };
-  const sphere = (radius: number, i: number): PluginSphere => ({ ...position(spheres.xyz, i), radius, apolar: spheres.apolar[i] === 1 });
+  const sphere = (radius: number, i: number): PluginSphere => ({
+    ...position(spheres.xyz, i),
+    radius,
+    apolar: spheres.apolar[i] === 1,
+  });
   const atom = (i: number): PluginAtom => ({
     ...position(receptor.xyz, i),
     name: receptor.name[i],

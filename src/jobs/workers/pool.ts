@@ -2,7 +2,14 @@ import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { InputError, messageOf, UsageError } from '../../core/errors';
-import { errorOf, type Reply, type Request, type TaskInput, type TaskName, type TaskOutput } from './protocol';
+import {
+  errorOf,
+  type Reply,
+  type Request,
+  type TaskInput,
+  type TaskName,
+  type TaskOutput,
+} from './protocol';
 
 /** Somewhere to have tasks done. */
 export interface Runner {
@@ -37,7 +44,10 @@ export class WorkerPool implements Runner {
   }
 
   async close(reason: unknown = new Error('the workers were stopped')): Promise<void> {
-    this.closing ??= { reason, done: Promise.all([...this.workers.keys()].map((worker) => worker.terminate())) };
+    this.closing ??= {
+      reason,
+      done: Promise.all([...this.workers.keys()].map((worker) => worker.terminate())),
+    };
     for (const tasks of this.workers.values()) this.queue.push(...tasks.splice(0));
     this.dispatch();
     await this.closing.done;
@@ -47,7 +57,10 @@ export class WorkerPool implements Runner {
     if (this.closing) for (const task of this.queue.splice(0)) task.reject(this.closing.reason);
     while (this.queue.length > 0) {
       const [leastBusy] = [...this.workers].sort(([, a], [, b]) => a.length - b.length);
-      const [worker, tasks] = leastBusy && (leastBusy[1].length === 0 || this.workers.size === this.size) ? leastBusy : this.spawn();
+      const [worker, tasks] =
+        leastBusy && (leastBusy[1].length === 0 || this.workers.size === this.size)
+          ? leastBusy
+          : this.spawn();
       // The last tasks wait for whichever worker is free first.
       if (tasks.length >= (this.queue.length >= this.size ? TASKS_PER_WORKER : 1)) return;
       const [task] = this.queue.splice(0, 1);
@@ -70,7 +83,13 @@ export class WorkerPool implements Runner {
     worker.on('error', (error) => (crash = error));
     worker.on('exit', (status) => {
       this.workers.delete(worker);
-      tasks.shift()?.reject(new InputError(`the worker crashed: ${crash ? messageOf(crash) : `it exited with status ${status}`}`));
+      tasks
+        .shift()
+        ?.reject(
+          new InputError(
+            `the worker crashed: ${crash ? messageOf(crash) : `it exited with status ${status}`}`,
+          ),
+        );
       this.queue.unshift(...tasks.splice(0));
       this.dispatch();
     });
@@ -94,8 +113,13 @@ interface Placement {
 }
 
 /** Lends a runner for some work, and stops it when the work ends or the signal fires. */
-export async function withRunner<T>(taskCount: number, { jobs, isolate, plugins, signal }: Placement, work: (runner: Runner) => Promise<T>): Promise<T> {
-  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1)) throw new UsageError(`--jobs must be a whole number from 1, not ${jobs}`);
+export async function withRunner<T>(
+  taskCount: number,
+  { jobs, isolate, plugins, signal }: Placement,
+  work: (runner: Runner) => Promise<T>,
+): Promise<T> {
+  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1))
+    throw new UsageError(`--jobs must be a whole number from 1, not ${jobs}`);
   signal?.throwIfAborted();
   const runner = taskCount > 1 || isolate || plugins?.length ? new WorkerPool(jobs) : CALLING_THREAD;
   const stop = (): void => void runner.close(signal?.reason);

@@ -11,7 +11,8 @@ import type { Request } from './protocol';
 const frameTasks = (): Promise<typeof FrameTasks> => import('../mdpocket/frame-tasks');
 
 export const TASKS = {
-  columns: async (settings: DetectionOptions): Promise<readonly Column[]> => (await recipeOf(settings)).columns,
+  columns: async (settings: DetectionOptions): Promise<readonly Column[]> =>
+    (await recipeOf(settings)).columns,
   analyse,
   report,
   exportResults,

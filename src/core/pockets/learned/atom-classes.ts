@@ -3,16 +3,37 @@ import { aminoAcidOf } from '../../structure/residue-names';
 import type { Structure } from '../../structure/structure';
 
 export const ATOM_CLASSES = [
-  'backbone N', 'backbone CA', 'backbone C', 'backbone O', 'acidic O', 'hydroxyl O', 'amide O', 'amide N', 'basic N',
-  'aromatic N', 'aromatic C', 'aliphatic C', 'linker C', 'polar C', 'sulfur', 'metal',
+  'backbone N',
+  'backbone CA',
+  'backbone C',
+  'backbone O',
+  'acidic O',
+  'hydroxyl O',
+  'amide O',
+  'amide N',
+  'basic N',
+  'aromatic N',
+  'aromatic C',
+  'aliphatic C',
+  'linker C',
+  'polar C',
+  'sulfur',
+  'metal',
 ] as const;
 type AtomClass = (typeof ATOM_CLASSES)[number];
 
-const BACKBONE: Readonly<Record<string, AtomClass>> = { N: 'backbone N', CA: 'backbone CA', C: 'backbone C', O: 'backbone O' };
+const BACKBONE: Readonly<Record<string, AtomClass>> = {
+  N: 'backbone N',
+  CA: 'backbone CA',
+  C: 'backbone C',
+  O: 'backbone O',
+};
 const AROMATIC = ['PHE', 'TYR', 'TRP', 'HIS'];
 const GREASY = ['ALA', 'VAL', 'LEU', 'ILE', 'MET', 'CYS', 'PHE', 'TYR', 'TRP'];
 /** The side-chain carbons that are bonded to a nitrogen or an oxygen. */
-const POLAR_CARBONS = new Set('SER CB,THR CB,ASP CG,ASN CG,GLU CD,GLN CD,LYS CE,ARG CD,ARG CZ,PRO CD'.split(','));
+const POLAR_CARBONS = new Set(
+  'SER CB,THR CB,ASP CG,ASN CG,GLU CD,GLN CD,LYS CE,ARG CD,ARG CZ,PRO CD'.split(','),
+);
 const NON_METALS = new Set([2, 5, 9, 10, 14, 15, 17, 18, 35, 36, 53, 54]);
 
 /** `acid` is empty outside amino acids. */
@@ -46,7 +67,8 @@ export function atomClasses({ atomCount, name, element, residue, residues }: Str
     const acid = aminoAcidOf(residueName)?.code ?? '';
     const key = acid ? name[i] : `${name[i]} ${element[i]}`;
     let index = byName.get(key);
-    if (index === undefined) byName.set(key, (index = ATOM_CLASSES.indexOf(classOf(acid, name[i], element[i]))));
+    if (index === undefined)
+      byName.set(key, (index = ATOM_CLASSES.indexOf(classOf(acid, name[i], element[i]))));
     classes[i] = index;
   }
   return classes;

@@ -13,13 +13,17 @@ export interface RatedPoints {
   readonly probability: Float64Array;
 }
 
-const AVERAGED = ['open', 'middle atoms', 'far atoms', 'far offset', 'points within 8'].map((name) => FEATURES.indexOf(name));
+const AVERAGED = ['open', 'middle atoms', 'far atoms', 'far offset', 'points within 8'].map((name) =>
+  FEATURES.indexOf(name),
+);
 /** Keeps logarithms finite. */
 const FLOOR = 1e-6;
 
 /** How much probability a site holds and how it is spread, and how buried its likely part is. */
 export function siteFeatures({ features, probability }: RatedPoints, site: Int32Array): number[] {
-  let total = FLOOR, squares = FLOOR ** 2, highest = FLOOR;
+  let total = FLOOR,
+    squares = FLOOR ** 2,
+    highest = FLOOR;
   const averages = AVERAGED.map(() => 0);
   for (const i of site) {
     const p = probability[i];
@@ -28,17 +32,30 @@ export function siteFeatures({ features, probability }: RatedPoints, site: Int32
     highest = Math.max(highest, p);
     AVERAGED.forEach((column, k) => (averages[k] += p * features[i * FEATURES.length + column]));
   }
-  return [Math.log(total), Math.log(squares), Math.sqrt(squares), highest, Math.log(1 + site.length), ...averages.map((sum) => sum / total)];
+  return [
+    Math.log(total),
+    Math.log(squares),
+    Math.sqrt(squares),
+    highest,
+    Math.log(1 + site.length),
+    ...averages.map((sum) => sum / total),
+  ];
 }
 
 /** In Å. */
-const RESIDUE_REACH = 7, RESIDUE_CONTACT = 4.5;
+const RESIDUE_REACH = 7,
+  RESIDUE_CONTACT = 4.5;
 export const RESIDUE_FEATURES = 4;
 
 /** For each residue, from the points near its atoms: their summed probability, and the highest in contact. */
-export function residueFeatures({ points, probability }: RatedPoints, { atomCount, xyz, residue, residues }: Structure): Float32Array {
+export function residueFeatures(
+  { points, probability }: RatedPoints,
+  { atomCount, xyz, residue, residues }: Structure,
+): Float32Array {
   const grid = new CellGrid(points.xyz, RESIDUE_REACH);
-  const total = new Float64Array(residues.count), highest = new Float64Array(residues.count), densest = new Float64Array(residues.count);
+  const total = new Float64Array(residues.count),
+    highest = new Float64Array(residues.count),
+    densest = new Float64Array(residues.count);
   for (let atom = 0; atom < atomCount; atom++) {
     const r = residue[atom];
     let density = 0;
@@ -52,7 +69,10 @@ export function residueFeatures({ points, probability }: RatedPoints, { atomCoun
   }
   const rows = new Float32Array(RESIDUE_FEATURES * residues.count);
   for (let r = 0; r < residues.count; r++) {
-    rows.set([Math.log(total[r] + 1e-3), Math.log(densest[r] + 1e-3), Math.log(highest[r] + 1e-3), highest[r]], RESIDUE_FEATURES * r);
+    rows.set(
+      [Math.log(total[r] + 1e-3), Math.log(densest[r] + 1e-3), Math.log(highest[r] + 1e-3), highest[r]],
+      RESIDUE_FEATURES * r,
+    );
   }
   return rows;
 }

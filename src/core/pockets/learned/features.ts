@@ -9,15 +9,15 @@ import { solventAccessibility } from '../measures';
 import { ATOM_CLASSES, atomClasses } from './atom-classes';
 import { MODEL_SPHERES, NEIGHBOURHOOD, type Points } from './points';
 
-const NEAR = 6.5, MIDDLE = 10, FAR = 14;
+const NEAR = 6.5,
+  MIDDLE = 10,
+  FAR = 14;
 /** Points this close have no wall between them, in Å. */
 const STEP = 3.5;
 const MAX_DEPTH = 20;
 
 const each = (prefix: string, names: readonly string[]): string[] => names.map((name) => `${prefix} ${name}`);
-const POOLED = [
-  'radius', 'open', 'depth', 'middle atoms', 'middle offset', 'far atoms', 'far offset',
-];
+const POOLED = ['radius', 'open', 'depth', 'middle atoms', 'middle offset', 'far atoms', 'far offset'];
 const GROUPS = {
   sphere: ['radius', 'spheres', 'accessibility', 'open', 'depth'],
   near: each('near', ATOM_CLASSES),
@@ -26,7 +26,15 @@ const GROUPS = {
   residue: each('side chain', [...AMINO_ACIDS.map(({ code }) => code), 'other']),
   shape: ['near atoms', 'middle atoms', 'exposed atoms', 'middle offset', 'middle flatness', 'middle skew'],
   far: ['far atoms', 'far offset'],
-  points: ['points within 3', 'points within 5', 'points within 8', 'spheres within 5', 'spheres within 8', 'apolar within 8', 'points offset'],
+  points: [
+    'points within 3',
+    'points within 5',
+    'points within 8',
+    'spheres within 5',
+    'spheres within 8',
+    'apolar within 8',
+    'points offset',
+  ],
   pooled: each('pooled', POOLED),
 };
 
@@ -81,16 +89,36 @@ function describeAtoms(rows: Float64Array, receptor: Structure, voronoi: Voronoi
   const exposed = exposedAtoms(atomCount, voronoi);
   const acids = residues.name.map((name) => aminoAcidOf(name)?.index ?? AMINO_ACIDS.length);
   // CA counts with the side chain, as it is all that glycine has.
-  const onSideChain = classes.map((index) => +(ATOM_CLASSES[index] === 'backbone CA' || !ATOM_CLASSES[index].startsWith('backbone')));
+  const onSideChain = classes.map(
+    (index) => +(ATOM_CLASSES[index] === 'backbone CA' || !ATOM_CLASSES[index].startsWith('backbone')),
+  );
   const grid = new CellGrid(xyz, MIDDLE / 2);
   const { found, foundSquared } = grid;
-  const [nearAt, middleAt, exposedAt, residueAt, shapeAt] = (['near', 'middle', 'exposed', 'residue', 'shape'] as const).map(columnOf);
+  const [nearAt, middleAt, exposedAt, residueAt, shapeAt] = (
+    ['near', 'middle', 'exposed', 'residue', 'shape'] as const
+  ).map(columnOf);
   for (let i = 0; i < points.count; i++) {
-    const at = i * WIDTH, px = points.xyz[3 * i], py = points.xyz[3 * i + 1], pz = points.xyz[3 * i + 2];
-    let nearSum = 0, sum = 1e-9, exposedSum = 0, x = 0, y = 0, z = 0, xx = 0, yy = 0, zz = 0, xy = 0, xz = 0, yz = 0;
+    const at = i * WIDTH,
+      px = points.xyz[3 * i],
+      py = points.xyz[3 * i + 1],
+      pz = points.xyz[3 * i + 2];
+    let nearSum = 0,
+      sum = 1e-9,
+      exposedSum = 0,
+      x = 0,
+      y = 0,
+      z = 0,
+      xx = 0,
+      yy = 0,
+      zz = 0,
+      xy = 0,
+      xz = 0,
+      yz = 0;
     for (let k = grid.search(points.xyz, i, MIDDLE) - 1; k >= 0; k--) {
-      const atom = found[k], squared = foundSquared[k];
-      const near = kernel(squared, NEAR), middle = kernel(squared, MIDDLE);
+      const atom = found[k],
+        squared = foundSquared[k];
+      const near = kernel(squared, NEAR),
+        middle = kernel(squared, MIDDLE);
       rows[at + nearAt + classes[atom]] += near;
       rows[at + middleAt + classes[atom]] += middle;
       rows[at + exposedAt + classes[atom]] += middle * exposed[atom];
@@ -98,14 +126,30 @@ function describeAtoms(rows: Float64Array, receptor: Structure, voronoi: Voronoi
       nearSum += near;
       sum += middle;
       exposedSum += middle * exposed[atom];
-      const dx = xyz[3 * atom] - px, dy = xyz[3 * atom + 1] - py, dz = xyz[3 * atom + 2] - pz;
-      const wx = middle * dx, wy = middle * dy, wz = middle * dz;
-      x += wx; y += wy; z += wz;
-      xx += wx * dx; yy += wy * dy; zz += wz * dz; xy += wx * dy; xz += wx * dz; yz += wy * dz;
+      const dx = xyz[3 * atom] - px,
+        dy = xyz[3 * atom + 1] - py,
+        dz = xyz[3 * atom + 2] - pz;
+      const wx = middle * dx,
+        wy = middle * dy,
+        wz = middle * dz;
+      x += wx;
+      y += wy;
+      z += wz;
+      xx += wx * dx;
+      yy += wy * dy;
+      zz += wz * dz;
+      xy += wx * dy;
+      xz += wx * dz;
+      yz += wy * dz;
     }
     // The two invariants of the second moment's traceless part tell a slot from a tunnel and a bowl.
-    const trace = xx + yy + zz + 1e-9, a = xx / trace - 1 / 3, b = yy / trace - 1 / 3, c = zz / trace - 1 / 3;
-    const d = xy / trace, e = xz / trace, f = yz / trace;
+    const trace = xx + yy + zz + 1e-9,
+      a = xx / trace - 1 / 3,
+      b = yy / trace - 1 / 3,
+      c = zz / trace - 1 / 3;
+    const d = xy / trace,
+      e = xz / trace,
+      f = yz / trace;
     rows[at + shapeAt] = nearSum;
     rows[at + shapeAt + 1] = sum;
     rows[at + shapeAt + 2] = exposedSum;
@@ -116,22 +160,39 @@ function describeAtoms(rows: Float64Array, receptor: Structure, voronoi: Voronoi
 }
 
 /** How much protein is around each point, and how one-sided. At this range a residue counts as one mass. */
-function describeSurroundings(rows: Float64Array, { xyz, atomCount, residue }: Structure, points: Points): void {
+function describeSurroundings(
+  rows: Float64Array,
+  { xyz, atomCount, residue }: Structure,
+  points: Points,
+): void {
   const place = new Map<number, number>();
   const groups = residue.map((r) => place.get(r) ?? place.set(r, place.size).size - 1);
-  const mass = new Float64Array(place.size), centres = new Float64Array(3 * place.size);
+  const mass = new Float64Array(place.size),
+    centres = new Float64Array(3 * place.size);
   for (let i = 0; i < atomCount; i++) mass[groups[i]]++;
-  for (let i = 0; i < 3 * atomCount; i++) centres[3 * groups[(i / 3) | 0] + (i % 3)] += xyz[i] / mass[groups[(i / 3) | 0]];
+  for (let i = 0; i < 3 * atomCount; i++)
+    centres[3 * groups[(i / 3) | 0] + (i % 3)] += xyz[i] / mass[groups[(i / 3) | 0]];
   const grid = new CellGrid(centres, FAR / 2);
   const { found, foundSquared } = grid;
   const farAt = columnOf('far');
   for (let i = 0; i < points.count; i++) {
-    const px = points.xyz[3 * i], py = points.xyz[3 * i + 1], pz = points.xyz[3 * i + 2];
-    let sum = 1e-9, x = 0, y = 0, z = 0;
+    const px = points.xyz[3 * i],
+      py = points.xyz[3 * i + 1],
+      pz = points.xyz[3 * i + 2];
+    let sum = 1e-9,
+      x = 0,
+      y = 0,
+      z = 0;
     for (let k = grid.search(points.xyz, i, FAR) - 1; k >= 0; k--) {
-      const r = found[k], weight = mass[r] * kernel(foundSquared[k], FAR);
-      const dx = centres[3 * r] - px, dy = centres[3 * r + 1] - py, dz = centres[3 * r + 2] - pz;
-      sum += weight; x += weight * dx; y += weight * dy; z += weight * dz;
+      const r = found[k],
+        weight = mass[r] * kernel(foundSquared[k], FAR);
+      const dx = centres[3 * r] - px,
+        dy = centres[3 * r + 1] - py,
+        dz = centres[3 * r + 2] - pz;
+      sum += weight;
+      x += weight * dx;
+      y += weight * dy;
+      z += weight * dz;
     }
     const at = i * WIDTH + farAt;
     rows[at] = sum;
@@ -140,15 +201,30 @@ function describeSurroundings(rows: Float64Array, { xyz, atomCount, residue }: S
 }
 
 /** How much room there is around each point, and the mean of its neighbours' features. */
-function describeNeighbours(rows: Float64Array, { count, xyz, weight, apolar, start, neighbour, distance }: Points): void {
-  const pointsAt = columnOf('points'), pooledAt = columnOf('pooled');
+function describeNeighbours(
+  rows: Float64Array,
+  { count, xyz, weight, apolar, start, neighbour, distance }: Points,
+): void {
+  const pointsAt = columnOf('points'),
+    pooledAt = columnOf('pooled');
   const pooled = Int32Array.from(POOLED, (name) => FEATURES.indexOf(name));
   for (let i = 0; i < count; i++) {
     const at = i * WIDTH;
-    let within3 = 0, within5 = 0, sum = 1, spheres5 = weight[i], spheres8 = weight[i], apolarSum = apolar[i], x = 0, y = 0, z = 0;
+    let within3 = 0,
+      within5 = 0,
+      sum = 1,
+      spheres5 = weight[i],
+      spheres8 = weight[i],
+      apolarSum = apolar[i],
+      x = 0,
+      y = 0,
+      z = 0;
     for (let c = 0; c < pooled.length; c++) rows[at + pooledAt + c] = rows[at + pooled[c]];
     for (let k = start[i]; k < start[i + 1]; k++) {
-      const j = neighbour[k], squared = distance[k] * distance[k], near = kernel(squared, 5), all = kernel(squared, NEIGHBOURHOOD);
+      const j = neighbour[k],
+        squared = distance[k] * distance[k],
+        near = kernel(squared, 5),
+        all = kernel(squared, NEIGHBOURHOOD);
       within3 += kernel(squared, 3);
       within5 += near;
       sum += all;
@@ -161,7 +237,10 @@ function describeNeighbours(rows: Float64Array, { count, xyz, weight, apolar, st
       for (let c = 0; c < pooled.length; c++) rows[at + pooledAt + c] += all * rows[j * WIDTH + pooled[c]];
     }
     for (let c = 0; c < pooled.length; c++) rows[at + pooledAt + c] /= sum;
-    rows.set([within3, within5, sum, spheres5, spheres8, apolarSum / sum, Math.sqrt(x * x + y * y + z * z) / sum], at + pointsAt);
+    rows.set(
+      [within3, within5, sum, spheres5, spheres8, apolarSum / sum, Math.sqrt(x * x + y * y + z * z) / sum],
+      at + pointsAt,
+    );
   }
 }
 

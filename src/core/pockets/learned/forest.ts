@@ -40,13 +40,15 @@ export class Forest {
   predict(rows: Float32Array, width: number): Float64Array {
     const { features, thresholds, leaves } = this;
     const { depth, bias } = this.data;
-    const size = 1 << depth, count = rows.length / width;
+    const size = 1 << depth,
+      count = rows.length / width;
     const result = new Float64Array(count).fill(bias);
     const nodes = new Int32Array(BLOCK);
     for (let first = 0; first < count; first += BLOCK) {
       const length = Math.min(BLOCK, count - first);
       for (let tree = 0; tree < leaves.length; tree += size) {
-        for (let i = 0, at = first * width + features[tree + 1]; i < length; i++, at += width) nodes[i] = 2 + +(rows[at] >= thresholds[tree + 1]);
+        for (let i = 0, at = first * width + features[tree + 1]; i < length; i++, at += width)
+          nodes[i] = 2 + +(rows[at] >= thresholds[tree + 1]);
         for (let level = 1; level < depth; level++) {
           for (let i = 0, at = first * width; i < length; i++, at += width) {
             const node = nodes[i];

@@ -38,13 +38,21 @@ function nearestPoints({ count, xyz }: Spheres, points: Points): Int32Array {
   return nearest;
 }
 
-export function candidatesOf(rated: RatedPoints, calibration: Calibration, receptor: Structure, spheres: Spheres): Candidates {
+export function candidatesOf(
+  rated: RatedPoints,
+  calibration: Calibration,
+  receptor: Structure,
+  spheres: Spheres,
+): Candidates {
   const sites = growSites(rated.points, rated.probability);
   const siteOf = new Int32Array(rated.points.count).fill(-1);
   sites.forEach((site, index) => site.forEach((point) => (siteOf[point] = index)));
   const nearest = nearestPoints(spheres, rated.points);
   return {
-    clusters: groupByLabel(nearest.map((point) => (point < 0 ? -1 : siteOf[point])), sites.length).filter((cluster) => cluster.length > 0),
+    clusters: groupByLabel(
+      nearest.map((point) => (point < 0 ? -1 : siteOf[point])),
+      sites.length,
+    ).filter((cluster) => cluster.length > 0),
     rate(cluster) {
       const site = distinct(select(nearest, cluster).filter((point) => point >= 0));
       const score = linear(calibration.site, siteFeatures(rated, site));
@@ -53,7 +61,10 @@ export function candidatesOf(rated: RatedPoints, calibration: Calibration, recep
     residueProbability() {
       const rows = residueFeatures(rated, receptor);
       return Float32Array.from({ length: receptor.residues.count }, (_, r) =>
-        logistic(linear(calibration.residue, rows.subarray(RESIDUE_FEATURES * r, RESIDUE_FEATURES * (r + 1)))));
+        logistic(
+          linear(calibration.residue, rows.subarray(RESIDUE_FEATURES * r, RESIDUE_FEATURES * (r + 1))),
+        ),
+      );
     },
   };
 }

@@ -6,7 +6,11 @@ import { alphaSpheres, selectSpheres, type AlphaSpheres } from '../alpha-spheres
 import type { Spheres } from '../pocket';
 
 /** The spheres that the model was trained on. The user's radii only choose which spheres make up a pocket. */
-export const MODEL_SPHERES = { minRadius: +(process.env.RMIN ?? 3), maxRadius: +(process.env.RMAX ?? 6), minApolarAtoms: 3 };
+export const MODEL_SPHERES = {
+  minRadius: +(process.env.RMIN ?? 3),
+  maxRadius: +(process.env.RMAX ?? 6),
+  minApolarAtoms: 3,
+};
 /** In Å. */
 export const POINT_SPACING = 1.5;
 export const NEIGHBOURHOOD = 8;
@@ -42,7 +46,8 @@ function neighboursOf(xyz: Float64Array): Pick<Points, 'start' | 'neighbour' | '
   const count = xyz.length / 3;
   const grid = new CellGrid(xyz, 0.7 * NEIGHBOURHOOD);
   const start = new Int32Array(count + 1);
-  let neighbour = new Int32Array(32 * count), distance = new Float64Array(32 * count);
+  let neighbour = new Int32Array(32 * count),
+    distance = new Float64Array(32 * count);
   let end = 0;
   for (let i = 0; i < count; i++) {
     const found = grid.search(xyz, i, NEIGHBOURHOOD);
@@ -67,7 +72,8 @@ function isOpen({ tetrahedron }: AlphaSpheres, sphere: number, { neighbours, rad
 export function pointsOf(receptor: Structure, voronoi: Voronoi): Points {
   const spheres = alphaSpheres(receptor, voronoi, MODEL_SPHERES);
   const { chosen, owner } = thin(spheres);
-  const weight = new Int32Array(chosen.length), open = new Uint8Array(chosen.length);
+  const weight = new Int32Array(chosen.length),
+    open = new Uint8Array(chosen.length);
   for (let sphere = 0; sphere < spheres.count; sphere++) {
     weight[owner[sphere]]++;
     open[owner[sphere]] |= +isOpen(spheres, sphere, voronoi);

@@ -8,9 +8,12 @@ export const RULES = {
   /** A site takes the points whose probability is at least this share of its core's. */
   level: 0.25,
   /** In Å: the core around a peak, a step between two points of a site, and how far a site can reach from its core's centre. */
-  core: 6, step: 3.5, reach: 11,
+  core: 6,
+  step: 3.5,
+  reach: 11,
   /** In Å: no other site starts this near a site's centre, or this near one of its points. */
-  apart: 8, margin: 3,
+  apart: 8,
+  margin: 3,
   /** Lower peaks start no site. */
   leastPeak: 0.0003,
 };
@@ -19,7 +22,8 @@ export const RULES = {
 function peakHeights({ start, neighbour, distance }: Points, probability: Float64Array): Float64Array {
   return probability.map((own, i) => {
     let height = own * own;
-    for (let k = start[i]; k < start[i + 1]; k++) height += probability[neighbour[k]] ** 2 * kernel(distance[k] ** 2, NEIGHBOURHOOD);
+    for (let k = start[i]; k < start[i + 1]; k++)
+      height += probability[neighbour[k]] ** 2 * kernel(distance[k] ** 2, NEIGHBOURHOOD);
     return height;
   });
 }
@@ -28,7 +32,8 @@ function peakHeights({ start, neighbour, distance }: Points, probability: Float6
 export function growSites(points: Points, probability: Float64Array): Int32Array[] {
   const { count, xyz, start, neighbour, distance } = points;
   const height = peakHeights(points, probability);
-  const taken = new Uint8Array(count), barred = new Uint8Array(count);
+  const taken = new Uint8Array(count),
+    barred = new Uint8Array(count);
   const around = (i: number, radius: number): number[] => {
     const near = [i];
     for (let k = start[i]; k < start[i + 1]; k++) if (distance[k] <= radius) near.push(neighbour[k]);
@@ -41,7 +46,8 @@ export function growSites(points: Points, probability: Float64Array): Int32Array
     if (barred[peak]) continue;
     const core = around(peak, RULES.core).filter((i) => !taken[i]);
     const weight = core.reduce((total, i) => total + probability[i] ** 2, 0);
-    const coreMean = (value: (i: number) => number): number => core.reduce((total, i) => total + probability[i] ** 2 * value(i), 0) / weight;
+    const coreMean = (value: (i: number) => number): number =>
+      core.reduce((total, i) => total + probability[i] ** 2 * value(i), 0) / weight;
     const centre = [0, 1, 2].map((axis) => coreMean((i) => xyz[3 * i + axis]));
     const level = RULES.level * coreMean((i) => probability[i]);
 
@@ -57,7 +63,8 @@ export function growSites(points: Points, probability: Float64Array): Int32Array
     for (const i of members) {
       barred[i] = 1;
       for (let k = start[i]; k < start[i + 1]; k++) {
-        if (distance[k] <= RULES.margin || distanceSquared(xyz, neighbour[k], centre, 0) <= RULES.apart ** 2) barred[neighbour[k]] = 1;
+        if (distance[k] <= RULES.margin || distanceSquared(xyz, neighbour[k], centre, 0) <= RULES.apart ** 2)
+          barred[neighbour[k]] = 1;
       }
     }
     sites.push(Int32Array.from(members));

@@ -1,0 +1,48 @@
+// Bundles each runtime into dist/. With --types it also writes the library's declarations.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { build } from 'esbuild';
+
+const require = createRequire(import.meta.url);
+const common = { bundle: true, metafile: true, logLevel: 'warning', legalComments: 'none' };
+
+/** The licences of the packages that ended up in a bundle. */
+function notices(builds) {
+  const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const folders = new Set(
+    inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+  );
+  const noticeOf = (folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    const file = readdirSync(folder).find((child) => /^licen[cs]e/i.test(child));
+    return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8').trim() : ''}\n`;
+  };
+  return [...folders]
+    .sort()
+    .map(noticeOf)
+    .join(`\n${'-'.repeat(80)}\n\n`);
+}
+
+const node = { ...common, platform: 'node', target: 'node20', outdir: 'dist', external: ['vscode'] };
+const builds = await Promise.all([
+  build({ ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+  build({ ...node, entryPoints: { index: 'src/index.ts', worker: 'src/jobs/workers/worker.ts' } }),
+]);
+chmodSync('dist/cli.js', 0o755);
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(builds));
+
+// The ES module wraps the CommonJS one, so that a program which loads both has one InputError.
+const names = Object.keys(require('../dist/index.js'));
+writeFileSync(
+  'dist/index.mjs',
+  `import library from './index.js';\nexport const { ${names.join(', ')} } = library;\n`,
+);
+
+if (process.argv.includes('--types')) {
+  rmSync('dist/types', { recursive: true, force: true });
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json'], {
+    stdio: 'inherit',
+  });
+  writeFileSync('dist/index.d.mts', "export * from './types/index.js';\n");
+}
