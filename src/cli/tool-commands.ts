@@ -4,7 +4,7 @@ import { sum } from '../core/arrays';
 import { counted } from '../core/words';
 import { listLine } from '../formats/list';
 import { structuresIn } from '../jobs/inputs';
-import { extractIso } from '../jobs/mdpocket/iso';
+import { extractIso } from '../jobs/mdpocket/grids';
 import { checkOutputs, writeWhole } from '../jobs/output/staged-files';
 import { createExamplePlugin, EXAMPLE_PLUGIN_NAME } from '../jobs/plugins/example';
 import { number } from './flags';

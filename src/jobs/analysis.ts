@@ -10,7 +10,6 @@ import { withLigands, withPlddt } from '../core/pockets/annotations';
 import { columnsOf } from '../core/pockets/descriptors';
 import type { Column, Pocket } from '../core/pockets/pocket';
 import { PocketFinder, type Recipe } from '../core/pockets/pocket-finder';
-import { selectAtoms } from '../core/structure/structure';
 import { abridged, counted } from '../core/words';
 import { structureName } from '../formats/structure/names';
 import type { Occupant, Prepared } from './preparation';
@@ -54,13 +53,6 @@ function confidentPockets(pockets: readonly Pocket[], least: number, warnings: P
   return kept.map((pocket, index) => ({ ...pocket, rank: index + 1 }));
 }
 
-function knownSite(finder: PocketFinder, occupant: Occupant, settings: Settings): Analysis['known'] {
-  const atoms = Int32Array.from(occupant.copies.flatMap((copy) => [...copy.atoms]));
-  return {
-    ligand: selectAtoms(occupant.structure, atoms),
-    pocket: explicitPocket(finder, coordinatesOf(occupant)[0], settings),
-  };
-}
 
 /** One receptor searched under one recipe. */
 export class Search {
@@ -103,7 +95,7 @@ export class Search {
         columns: recipe.columns ?? columnsOf(recipe.descriptors),
         pockets,
         residueProbability: finder.candidates.residueProbability?.(),
-        known: occupant && site === undefined ? knownSite(finder, occupant, settings) : undefined,
+        explicit: occupant && site === undefined ? explicitPocket(finder, coordinatesOf(occupant)[0], settings) : undefined,
         warnings: warnings.map((warning) => ({ file: path, ...warning })),
       };
     } catch (error) {

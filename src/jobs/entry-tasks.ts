@@ -109,7 +109,7 @@ export async function searchEntry(
 export async function describeEntry(task: EntryTask): Promise<Done<DpocketResult>> {
   const {
     search: done,
-    analysis: { known, pockets },
+    analysis: { explicit, pockets },
     warnings,
   } = await search(task);
   const occupant = occupantIn(done);
@@ -120,7 +120,7 @@ export async function describeEntry(task: EntryTask): Promise<Done<DpocketResult
       path: task.paths[0],
       ligand: task.ligand,
       ligandVolume: ligandVolume(occupant.structure, occupant.copies[0]),
-      pockets: known ? describeAgainst(done.trueSite(occupant), known.pocket, pockets) : [],
+      pockets: explicit ? describeAgainst(done.trueSite(occupant), explicit, pockets) : [],
     },
   };
 }

@@ -27,7 +27,7 @@ export function inNaturalOrder(names: readonly string[]): string[] {
 }
 
 /** Our own results are no input to the next run. */
-const RESULT_NAME = /_out$|_(iso_3|first_frame|mdpocket|mdpocket_atoms)\.(pdb|cif)$/;
+const RESULT_NAME = /_out$|_(iso_3|first_frame|mdpocket|mdpocket_atoms)\.(pdb|cif)$|^mdpout_site\.pdb$/;
 
 function* walk(folder: string, deep: boolean): Generator<string> {
   const children = onFile(folder, 'read', () => readdirSync(folder, { withFileTypes: true }));

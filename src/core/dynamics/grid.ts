@@ -42,3 +42,16 @@ export function cellVolume({ steps: [a, b, c] }: Grid): number {
       a[2] * (b[0] * c[1] - b[1] * c[0]),
   );
 }
+
+/** Every `stride`th point along each index. */
+export function thinned(grid: Grid, stride: number): Grid {
+  if (stride === 1) return grid;
+  const [, ny, nz] = grid.counts;
+  const [cx, cy, cz] = grid.counts.map((count) => Math.ceil(count / stride));
+  const [a, b, c] = grid.steps.map(([x, y, z]): Vec3 => [stride * x, stride * y, stride * z]);
+  const values = new Float32Array(cx * cy * cz);
+  for (let i = 0, at = 0; i < cx; i++) {
+    for (let j = 0; j < cy; j++) for (let k = 0; k < cz; k++) values[at++] = grid.values[stride * ((i * ny + j) * nz + k)];
+  }
+  return { counts: [cx, cy, cz], origin: grid.origin, steps: [a, b, c], values };
+}

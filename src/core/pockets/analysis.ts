@@ -33,7 +33,17 @@ export interface Analysis {
   readonly pockets: readonly Pocket[];
   /** For each residue, the probability that it touches a ligand, from the learned method. */
   readonly residueProbability?: Float32Array;
-  /** The ligand that an entry of a list names: the atoms of all its copies, and the pocket around the first. */
-  readonly known?: { readonly ligand: Structure; readonly pocket: Pocket };
+  /** The pocket around the ligand that an entry of a list names. */
+  readonly explicit?: Pocket;
   readonly warnings: readonly Problem[];
+}
+
+/** The explicit pocket, if there is one, and then the others by rank. */
+export function allPockets({ explicit, pockets }: Analysis): readonly Pocket[] {
+  return explicit ? [explicit, ...pockets] : pockets;
+}
+
+/** Rank 0 is the explicit pocket. */
+export function pocketOfRank({ explicit, pockets }: Analysis, rank: number): Pocket | undefined {
+  return rank === 0 ? explicit : pockets[rank - 1];
 }

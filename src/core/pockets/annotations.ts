@@ -1,7 +1,7 @@
 import { mean, select } from '../arrays';
 import { CellGrid } from '../geometry/cell-grid';
 import { selectPoints } from '../geometry/vector';
-import type { Ligand } from '../structure/ligands';
+import { atomsOf, type Ligand } from '../structure/ligands';
 import type { Structure } from '../structure/structure';
 import type { Pocket } from './pocket';
 
@@ -15,7 +15,7 @@ export function withLigands(
   structure: Structure,
   ligands: readonly Ligand[],
 ): Pocket[] {
-  const atoms = Int32Array.from(ligands.flatMap((ligand) => [...ligand.atoms]));
+  const atoms = atomsOf(ligands);
   const owner = ligands.flatMap((ligand, index) => new Array<number>(ligand.atoms.length).fill(index));
   const grid = new CellGrid(selectPoints(structure.xyz, atoms), 2 * CONTACT);
   return pockets.map((pocket) => {

@@ -32,6 +32,10 @@ function ligandOf(structure: Structure, atoms: Int32Array): Ligand {
   return { label: residueLabel(structure.residues, structure.residue[atoms[0]]), atoms };
 }
 
+export function atomsOf(ligands: readonly Ligand[]): Int32Array {
+  return Int32Array.from(ligands.flatMap(({ atoms }) => [...atoms]));
+}
+
 /** The marked atoms that count in a calculation. */
 export function activeAtoms(structure: Structure, marked: (atom: number) => boolean): Int32Array {
   const conformer = firstConformer(structure, true);

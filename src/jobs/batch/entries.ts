@@ -1,6 +1,6 @@
 // What fpocket, dpocket and tpocket share: a run over entries that are all known beforehand.
 import type { Done, EntryTask } from '../entry-tasks';
-import { onFile } from '../files';
+import { onFile, statOf } from '../files';
 import type { Entry } from '../inputs';
 import { tidyResultFolder } from '../output/result-folder';
 import { checkOutputs } from '../output/staged-files';
@@ -23,6 +23,9 @@ export interface EntryJob<Value, Result, Totals> {
   readonly run: (runner: Runner, task: EntryTask) => Promise<Done<Value>>;
   readonly collect: Collect<Value, Result, Totals>;
 }
+
+/** In bytes. A larger file goes to a worker even alone, so that an interrupt can stop it. */
+const LARGE_FILE = 30_000_000;
 
 export function runEntries<Value, Result, Totals>(
   description: EntryJob<Value, Result, Totals>,
@@ -49,8 +52,9 @@ export function runEntries<Value, Result, Totals>(
     }
   }
 
+  const isolate = options.isolate || (statOf(entries[0]?.paths[0] ?? '')?.size ?? 0) > LARGE_FILE;
   const writes = Object.keys(outputs).length > 0 || folders.length > 0;
-  return withRunner(entries.length, { ...options, plugins: settings.plugins }, async (runner) => {
+  return withRunner(entries.length, { ...options, isolate, plugins: settings.plugins }, async (runner) => {
     const plan = { job, outputs, columns: await columnsFor(runner, settings) };
     const inputs = {
       ...shape,

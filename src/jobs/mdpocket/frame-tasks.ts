@@ -12,6 +12,7 @@ import type { DescriptorValues, Pocket } from '../../core/pockets/pocket';
 import { PocketFinder } from '../../core/pockets/pocket-finder';
 import type { ResidueRange } from '../../core/structure/residue-ranges';
 import { residueLabel, selectAtoms, type Structure } from '../../core/structure/structure';
+import { pictureOf, type Picture } from '../../formats/pdb/picture';
 import { CifWriter } from '../../formats/cif/write';
 import {
   modelRecords,
@@ -209,7 +210,7 @@ export async function followFrame(task: FrameTask): Promise<Done<FollowedFrame>>
 }
 
 /** A frame for the eye: its atoms where the run put them, and the site's pocket. */
-export async function viewFrame(task: FrameTask): Promise<{ receptor: Structure; pocket?: Pocket }> {
+export async function viewFrame(task: FrameTask): Promise<{ receptor: Picture; pocket?: Pocket }> {
   const { finder } = await search(task);
-  return { receptor: finder.receptor, pocket: pocketAtSite(finder, siteOf(task).xyz) };
+  return { receptor: pictureOf(finder.receptor), pocket: pocketAtSite(finder, siteOf(task).xyz) };
 }

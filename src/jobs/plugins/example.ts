@@ -3,7 +3,7 @@ import { onFile } from '../files';
 
 export const EXAMPLE_PLUGIN_NAME = 'pocketry-plugin.mjs';
 
-const EXAMPLE = `// A Pocketry plugin. Export descriptors, a score, or both.
+export const EXAMPLE_PLUGIN = `// A Pocketry plugin. Export descriptors, a score, or both.
 // With the npm package pocketry installed, an editor checks and completes the types below.
 
 /** @type {import('pocketry').Plugin['descriptors']} */
@@ -29,5 +29,5 @@ export const score = (values) => values.nb_AS_norm + 0.5 * values.aromatic_norm;
 
 /** Never replaces a file. */
 export function createExamplePlugin(path: string): void {
-  onFile(path, 'written', () => writeFileSync(path, EXAMPLE, { flag: 'wx' }));
+  onFile(path, 'written', () => writeFileSync(path, EXAMPLE_PLUGIN, { flag: 'wx' }));
 }

@@ -1,8 +1,9 @@
 // All that a worker can be asked to do. Each task takes and returns plain data.
 import type { Column } from '../../core/pockets/pocket';
 import { describeEntry, judgeEntry, searchEntry } from '../entry-tasks';
-import { analyse, exportResults, report } from '../structure-tasks';
+import { analyse, contents, exportResults, picture, report } from '../structure-tasks';
 import type * as FrameTasks from '../mdpocket/frame-tasks';
+import { readGrid } from '../mdpocket/grids';
 import { recipeOf } from '../recipe';
 import type { DetectionOptions } from '../types';
 import type { Request } from './protocol';
@@ -16,6 +17,9 @@ export const TASKS = {
   analyse,
   report,
   exportResults,
+  picture,
+  contents,
+  readGrid,
   searchEntry,
   describeEntry,
   judgeEntry,

@@ -1,4 +1,6 @@
 import { blobsOf } from '../../core/dynamics/blobs';
+import { thinned, type Grid } from '../../core/dynamics/grid';
+import type { Source } from '../types';
 import { readDx } from '../../formats/dx';
 import { blobsPdb } from '../../formats/results/blobs';
 import { bytesOf } from '../files';
@@ -11,4 +13,14 @@ export function extractIso(gridPath: string, output: string, level: number): num
   const blobs = blobsOf(grid, level);
   writeWhole(output, blobsPdb(grid, blobs));
   return blobs.map(({ length }) => length);
+}
+
+/** More than this cannot be contoured while a slider moves. */
+const MOST_PREVIEW_POINTS = 2 ** 22;
+
+/** A grid to look at. Of a large one, only every `stride`th point is kept. */
+export function readGrid(source: Source): Promise<{ grid: Grid; stride: number }> {
+  const grid = readDx(bytesOf(source), source.path);
+  const stride = Math.ceil(Math.cbrt(grid.values.length / MOST_PREVIEW_POINTS));
+  return Promise.resolve({ grid: thinned(grid, stride), stride });
 }
