@@ -27,7 +27,25 @@ function notices(builds) {
 const node = { ...common, platform: 'node', target: 'node20', outdir: 'dist', external: ['vscode'] };
 const builds = await Promise.all([
   build({ ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
-  build({ ...node, entryPoints: { index: 'src/index.ts', worker: 'src/jobs/workers/worker.ts' } }),
+  build({
+    ...node,
+    entryPoints: {
+      index: 'src/index.ts',
+      worker: 'src/jobs/workers/worker.ts',
+      extension: 'src/extension/extension.ts',
+    },
+  }),
+  // Not with keepNames, which breaks the functions that NGL hands to its workers as text.
+  build({
+    ...common,
+    entryPoints: [
+      { in: 'webview/main.ts', out: 'webview' },
+      { in: 'webview/style.css', out: 'webview' },
+    ],
+    outdir: 'dist',
+    minify: true,
+    target: 'es2022',
+  }),
 ]);
 chmodSync('dist/cli.js', 0o755);
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(builds));

@@ -48,7 +48,16 @@ export interface StructureContent {
 
 /** The commands that the 3D panel has buttons for. */
 export const PANEL_COMMANDS = [
-  'detectAgain', 'exportResults', 'chooseReceptor', 'describeSite', 'saveTable', 'copyCommandLine', 'copyBox', 'saveBox', 'copyPymolSelection', 'copyChimeraxSelection',
+  'detectAgain',
+  'exportResults',
+  'chooseReceptor',
+  'describeSite',
+  'saveTable',
+  'copyCommandLine',
+  'copyBox',
+  'saveBox',
+  'copyPymolSelection',
+  'copyChimeraxSelection',
 ] as const;
 
 export interface DescribedRow extends DescribedPocket {
@@ -81,11 +90,24 @@ export interface Pages {
       | ImageRequest;
   };
   grid: {
-    receives: { type: 'grid'; title: string; grid: Grid; level?: number; quantity: string } | { type: 'overlay'; name: string; pictures: Pictures };
-    sends: { type: 'chooseOverlay' } | { type: 'reopenAsText' } | { type: 'saveSite' | 'followSite'; blobs: readonly Int32Array[] } | ImageRequest;
+    receives:
+      | { type: 'grid'; title: string; grid: Grid; level?: number; quantity: string }
+      | { type: 'overlay'; name: string; pictures: Pictures };
+    sends:
+      | { type: 'chooseOverlay' }
+      | { type: 'reopenAsText' }
+      | { type: 'saveSite' | 'followSite'; blobs: readonly Int32Array[] }
+      | ImageRequest;
   };
   dpocket: {
-    receives: { type: 'content'; title: string; method: MethodName; entries: readonly string[]; columns: readonly Column[]; rows: readonly DescribedRow[] };
+    receives: {
+      type: 'content';
+      title: string;
+      method: MethodName;
+      entries: readonly string[];
+      columns: readonly Column[];
+      rows: readonly DescribedRow[];
+    };
     sends: RunRequest;
   };
   tpocket: {
@@ -101,15 +123,28 @@ export interface Pages {
   };
   site: {
     receives:
-      | { type: 'content'; title: string; columns: readonly Column[]; frames: readonly number[]; values: Readonly<Record<string, readonly number[]>> }
-      | { type: 'frame'; frame: number; receptor: Picture; spheres?: ShownSpheres; residues: readonly number[] };
+      | {
+          type: 'content';
+          title: string;
+          columns: readonly Column[];
+          frames: readonly number[];
+          values: Readonly<Record<string, readonly number[]>>;
+        }
+      | {
+          type: 'frame';
+          frame: number;
+          receptor: Picture;
+          spheres?: ShownSpheres;
+          residues: readonly number[];
+        };
     sends: { type: 'showFrame'; frame: number } | ImageRequest;
   };
 }
 
 export type PageName = keyof Pages;
 export type ToPage<Name extends PageName> = Pages[Name]['receives'] | { type: 'notice'; notice?: Notice };
-export type FromPage<Name extends PageName> = Pages[Name]['sends'] | { type: 'ready' } | { type: 'noticeAction' };
+export type FromPage<Name extends PageName> =
+  Pages[Name]['sends'] | { type: 'ready' } | { type: 'noticeAction' };
 
 /** A function for each type of message, so that none can be forgotten. */
 export type Handlers<Message extends { type: string }> = {
@@ -117,7 +152,10 @@ export type Handlers<Message extends { type: string }> = {
 };
 
 /** A page also gets stray messages from its own window, so each is checked. */
-export function deliver<Message extends { type: string }>(handlers: Handlers<Message>, message: unknown): unknown {
+export function deliver<Message extends { type: string }>(
+  handlers: Handlers<Message>,
+  message: unknown,
+): unknown {
   const type = (message as { type?: unknown } | null | undefined)?.type;
   if (typeof type !== 'string' || !Object.hasOwn(handlers, type)) return undefined;
   return handlers[type as Message['type']](message as never);

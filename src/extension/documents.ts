@@ -46,14 +46,27 @@ export function activeFile(): vscode.Uri | undefined {
   return vscode.window.activeTextEditor?.document.uri;
 }
 
-export async function askForFiles(title: string, options: vscode.OpenDialogOptions = {}): Promise<vscode.Uri[]> {
+export async function askForFiles(
+  title: string,
+  options: vscode.OpenDialogOptions = {},
+): Promise<vscode.Uri[]> {
   return answer(vscode.window.showOpenDialog({ title, ...options }));
 }
 
 /** Asks where, offering a name beside another file, and writes the content whole. */
-export async function saveAs(title: string, beside: vscode.Uri, name: string, content: string | Uint8Array): Promise<vscode.Uri> {
-  const folder = beside.scheme === 'untitled' ? vscode.workspace.workspaceFolders?.[0].uri : vscode.Uri.joinPath(beside, '..');
-  const uri = await answer(vscode.window.showSaveDialog({ title, defaultUri: folder && vscode.Uri.joinPath(folder, name) }));
+export async function saveAs(
+  title: string,
+  beside: vscode.Uri,
+  name: string,
+  content: string | Uint8Array,
+): Promise<vscode.Uri> {
+  const folder =
+    beside.scheme === 'untitled'
+      ? vscode.workspace.workspaceFolders?.[0].uri
+      : vscode.Uri.joinPath(beside, '..');
+  const uri = await answer(
+    vscode.window.showSaveDialog({ title, defaultUri: folder && vscode.Uri.joinPath(folder, name) }),
+  );
   if (uri.scheme === 'file') writeWhole(uri.fsPath, content);
   else await vscode.workspace.fs.writeFile(uri, typeof content === 'string' ? Buffer.from(content) : content);
   return uri;

@@ -21,7 +21,10 @@ export function activate(context: vscode.ExtensionContext): void {
   const scene = new StructurePanel(pages, results);
   const workbench: Workbench = { context, engine, problems, results, pages, scene };
   context.subscriptions.push(
-    engine, problems, results, scene,
+    engine,
+    problems,
+    results,
+    scene,
     new PocketTree(results),
     new TextMarks(results),
     registerHover(results),

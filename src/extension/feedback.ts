@@ -18,19 +18,27 @@ function inert(text: string): string {
 export async function withProgress<T>(title: string, work: (tracking: Tracking) => Promise<T>): Promise<T> {
   const controller = new AbortController();
   let bar: vscode.Progress<{ message: string; increment?: number }> | undefined;
-  let shown = 0, shownAt = 0;
+  let shown = 0,
+    shownAt = 0;
   const onProgress = (done: number, total?: number): void => {
     if (!bar || Date.now() - shownAt < 100) return;
-    bar.report(total ? { message: `${done} of ${total}`, increment: (100 * (done - shown)) / total } : { message: `${done} done` });
+    bar.report(
+      total
+        ? { message: `${done} of ${total}`, increment: (100 * (done - shown)) / total }
+        : { message: `${done} done` },
+    );
     [shown, shownAt] = [done, Date.now()];
   };
   const running = work({ signal: controller.signal, onProgress });
   const timer = setTimeout(() => {
-    void vscode.window.withProgress({ location: vscode.ProgressLocation.Notification, title: inert(title), cancellable: true }, (progress, token) => {
-      bar = progress;
-      token.onCancellationRequested(() => controller.abort(new vscode.CancellationError()));
-      return running.catch(() => undefined);
-    });
+    void vscode.window.withProgress(
+      { location: vscode.ProgressLocation.Notification, title: inert(title), cancellable: true },
+      (progress, token) => {
+        bar = progress;
+        token.onCancellationRequested(() => controller.abort(new vscode.CancellationError()));
+        return running.catch(() => undefined);
+      },
+    );
   }, PROGRESS_DELAY);
   try {
     return await running;
@@ -44,14 +52,26 @@ export function shortText({ file, line, reason }: Problem): string {
   return formatProblem({ file: file && basename(file), line, reason });
 }
 
-const MESSAGES = { info: vscode.window.showInformationMessage, warning: vscode.window.showWarningMessage, error: vscode.window.showErrorMessage };
+const MESSAGES = {
+  info: vscode.window.showInformationMessage,
+  warning: vscode.window.showWarningMessage,
+  error: vscode.window.showErrorMessage,
+};
 
 /** Does not wait for the user, who may never answer. */
-export function say(kind: keyof typeof MESSAGES, text: string, actions: Readonly<Record<string, () => unknown>> = {}): void {
-  void MESSAGES[kind](inert(text), ...Object.keys(actions)).then((chosen) => chosen && guarded(actions[chosen]));
+export function say(
+  kind: keyof typeof MESSAGES,
+  text: string,
+  actions: Readonly<Record<string, () => unknown>> = {},
+): void {
+  void MESSAGES[kind](inert(text), ...Object.keys(actions)).then((chosen) =>
+    chosen ? guarded(actions[chosen]) : undefined,
+  );
 }
 
-export const SHOW_PROBLEMS = { 'Show Problems': () => vscode.commands.executeCommand('workbench.actions.view.problems') };
+export const SHOW_PROBLEMS = {
+  'Show Problems': () => vscode.commands.executeCommand('workbench.actions.view.problems'),
+};
 
 /** Whatever goes wrong becomes a plain message. Cancelling is no error. */
 export async function guarded(action: () => unknown): Promise<void> {

@@ -31,7 +31,9 @@ export function otherMethod(method: MethodName): MethodName {
 /** Writes where the setting's present value comes from, so that the change takes effect. */
 export async function updateSetting(name: string, value: unknown, preferWorkspace = false): Promise<void> {
   const configuration = vscode.workspace.getConfiguration('pocketry');
-  const inWorkspace = (preferWorkspace && vscode.workspace.workspaceFolders) || configuration.inspect(name)?.workspaceValue !== undefined;
+  const inWorkspace =
+    (preferWorkspace && vscode.workspace.workspaceFolders) ||
+    configuration.inspect(name)?.workspaceValue !== undefined;
   await configuration.update(name, value, !inWorkspace);
 }
 
@@ -44,7 +46,9 @@ export function settingsFor(uri: vscode.Uri, chosen: Settings = {}): Settings {
   const method = chosen.method ?? defaultMethod(uri);
   const parameters = PARAMETERS.map((parameter) => [
     parameter.name,
-    appliesTo(parameter, method) ? (chosen[parameter.name] ?? setting<number>(parameter.name, uri)) : undefined,
+    appliesTo(parameter, method)
+      ? (chosen[parameter.name] ?? setting<number>(parameter.name, uri))
+      : undefined,
   ]);
   return settingsOf({
     keepHet: setting('keepHet', uri),

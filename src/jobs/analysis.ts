@@ -53,7 +53,6 @@ function confidentPockets(pockets: readonly Pocket[], least: number, warnings: P
   return kept.map((pocket, index) => ({ ...pocket, rank: index + 1 }));
 }
 
-
 /** One receptor searched under one recipe. */
 export class Search {
   private readonly finder: PocketFinder;
@@ -95,7 +94,10 @@ export class Search {
         columns: recipe.columns ?? columnsOf(recipe.descriptors),
         pockets,
         residueProbability: finder.candidates.residueProbability?.(),
-        explicit: occupant && site === undefined ? explicitPocket(finder, coordinatesOf(occupant)[0], settings) : undefined,
+        explicit:
+          occupant && site === undefined
+            ? explicitPocket(finder, coordinatesOf(occupant)[0], settings)
+            : undefined,
         warnings: warnings.map((warning) => ({ file: path, ...warning })),
       };
     } catch (error) {

@@ -34,7 +34,12 @@ function picturesOf({ structure, receptor, ligands, occupant }: Prepared): Pictu
   const taken = new Set(occupant?.structure === structure ? named : []);
   return {
     receptor: pictureOf(receptor),
-    ligands: pictureOf(selectAtoms(structure, atomsOf(ligands).filter((atom) => !taken.has(atom)))),
+    ligands: pictureOf(
+      selectAtoms(
+        structure,
+        atomsOf(ligands).filter((atom) => !taken.has(atom)),
+      ),
+    ),
     occupant: named && pictureOf(selectAtoms(occupant.structure, named)),
   };
 }
@@ -44,17 +49,31 @@ async function analysisOf(prepared: Prepared, settings: Settings): Promise<Analy
 }
 
 /** The atoms are slow to send, so a caller that has them can do without. */
-export async function analyse({ subject, settings, withAtoms }: StructureTask & { readonly withAtoms: boolean }): Promise<{ findings: Omit<Analysis, keyof Atoms>; atoms?: Atoms }> {
+export async function analyse({
+  subject,
+  settings,
+  withAtoms,
+}: StructureTask & { readonly withAtoms: boolean }): Promise<{
+  findings: Omit<Analysis, keyof Atoms>;
+  atoms?: Atoms;
+}> {
   const prepared = await prepareAgain(subject, settings);
   const { structure, receptor, ligands, ...findings } = await analysisOf(prepared, settings);
-  return { findings, atoms: withAtoms ? { structure, receptor, ligands, pictures: picturesOf(prepared) } : undefined };
+  return {
+    findings,
+    atoms: withAtoms ? { structure, receptor, ligands, pictures: picturesOf(prepared) } : undefined,
+  };
 }
 
 export async function report({ subject, settings }: StructureTask): Promise<Report> {
   return reportOf(await analysisOf(await prepare(subject, settings), settings));
 }
 
-export async function exportResults({ subject, settings, folder }: StructureTask & { readonly folder: string }): Promise<Problem[]> {
+export async function exportResults({
+  subject,
+  settings,
+  folder,
+}: StructureTask & { readonly folder: string }): Promise<Problem[]> {
   return writeResultFolder(folder, await analysisOf(await prepareAgain(subject, settings), settings));
 }
 

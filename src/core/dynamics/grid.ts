@@ -51,7 +51,8 @@ export function thinned(grid: Grid, stride: number): Grid {
   const [a, b, c] = grid.steps.map(([x, y, z]): Vec3 => [stride * x, stride * y, stride * z]);
   const values = new Float32Array(cx * cy * cz);
   for (let i = 0, at = 0; i < cx; i++) {
-    for (let j = 0; j < cy; j++) for (let k = 0; k < cz; k++) values[at++] = grid.values[stride * ((i * ny + j) * nz + k)];
+    for (let j = 0; j < cy; j++)
+      for (let k = 0; k < cz; k++) values[at++] = grid.values[stride * ((i * ny + j) * nz + k)];
   }
   return { counts: [cx, cy, cz], origin: grid.origin, steps: [a, b, c], values };
 }

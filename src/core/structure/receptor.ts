@@ -141,18 +141,27 @@ export function describeGroup({ kind, name, atoms }: Group): string {
 /** What `ReceptorOptions` can choose among. */
 export interface Parts {
   readonly chains: readonly { readonly name: string; readonly residues: number }[];
-  readonly heteroGroups: readonly { readonly name: string; readonly kind: ResidueKind; readonly keptByDefault: boolean }[];
+  readonly heteroGroups: readonly {
+    readonly name: string;
+    readonly kind: ResidueKind;
+    readonly keptByDefault: boolean;
+  }[];
 }
 
 export function partsOf(structure: Structure): Parts {
   const { name, chain } = structure.residues;
-  const chains = new Map<string, number>(), groups = new Map<string, ResidueKind>();
+  const chains = new Map<string, number>(),
+    groups = new Map<string, ResidueKind>();
   residueKinds(structure).forEach((kind, r) => {
     chains.set(chain[r], (chains.get(chain[r]) ?? 0) + +(kind !== 'water'));
     if (kind !== 'polymer' || !isMonomer(name[r])) groups.set(name[r], kind);
   });
   return {
     chains: [...chains].map(([id, residues]) => ({ name: chainLabel(id), residues })),
-    heteroGroups: [...groups].map(([code, kind]) => ({ name: code, kind, keptByDefault: KEPT_KINDS.includes(kind) })),
+    heteroGroups: [...groups].map(([code, kind]) => ({
+      name: code,
+      kind,
+      keptByDefault: KEPT_KINDS.includes(kind),
+    })),
   };
 }

@@ -19,11 +19,21 @@ const MOST_SEPARATE = 8;
 
 /** Opens the text unless it is on screen. A packed, binary or huge file has none to show. */
 async function showText(uri: vscode.Uri): Promise<void> {
-  if (/\.(gz|bcif)$/i.test(uri.path) || vscode.window.visibleTextEditors.some(({ document }) => isSame(document.uri, uri))) return;
-  await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.One, preview: false }).then(undefined, () => undefined);
+  if (
+    /\.(gz|bcif)$/i.test(uri.path) ||
+    vscode.window.visibleTextEditors.some(({ document }) => isSame(document.uri, uri))
+  )
+    return;
+  await vscode.window
+    .showTextDocument(uri, { viewColumn: vscode.ViewColumn.One, preview: false })
+    .then(undefined, () => undefined);
 }
 
-export async function detectAndShow(workbench: Workbench, detection: Detection, rank?: number): Promise<void> {
+export async function detectAndShow(
+  workbench: Workbench,
+  detection: Detection,
+  rank?: number,
+): Promise<void> {
   // The file may have changed without an event.
   detection.stale ||= detection.finding !== undefined;
   await workbench.results.detect(detection);
@@ -32,16 +42,29 @@ export async function detectAndShow(workbench: Workbench, detection: Detection, 
   await showTree();
 }
 
-async function screen(workbench: Workbench, input: vscode.Uri, what: FpocketOptions, method?: MethodName): Promise<void> {
+async function screen(
+  workbench: Workbench,
+  input: vscode.Uri,
+  what: FpocketOptions,
+  method?: MethodName,
+): Promise<void> {
   const settings = settingsFor(input, { method });
-  const { id, title, entries, summary } = await trackRun<FpocketResult, RunSummary>(workbench, 'Pockets', input, (options) => fpocket({ ...settings, ...options, ...what }));
+  const { id, title, entries, summary } = await trackRun<FpocketResult, RunSummary>(
+    workbench,
+    'Pockets',
+    input,
+    (options) => fpocket({ ...settings, ...options, ...what }),
+  );
   const used = settings.method ?? 'classic';
   workbench.results.addRun({
-    id, title, method: used,
+    id,
+    title,
+    method: used,
     failed: summary.failures.length,
     entries: entries.map(({ path, pockets }) => ({
       detection: new Detection(vscode.Uri.file(path), settings),
-      summary: counted(pockets.length, 'pocket') + (pockets[0] ? ` · best: ${pocketSummary(pockets[0])}` : ''),
+      summary:
+        counted(pockets.length, 'pocket') + (pockets[0] ? ` · best: ${pocketSummary(pockets[0])}` : ''),
     })),
     switchMethod: () => screen(workbench, input, what, otherMethod(used)),
   });
@@ -56,9 +79,15 @@ async function holdsList(uri: vscode.Uri): Promise<boolean> {
 
 /** Takes a structure, several, a folder or a list. Only a list's run writes files, as the manual's -F does. */
 export async function detect(workbench: Workbench, target?: unknown, selected?: unknown): Promise<void> {
-  const given = [selected, target].map((items) => [items].flat().filter((item) => item instanceof vscode.Uri)).find(({ length }) => length > 0);
+  const given = [selected, target]
+    .map((items) => [items].flat().filter((item) => item instanceof vscode.Uri))
+    .find(({ length }) => length > 0);
   const active = activeFile();
-  const uris = given ?? (active && (isStructure(active) || isList(active)) ? [active] : await askForFiles('Structures to search for pockets', { canSelectMany: true }));
+  const uris =
+    given ??
+    (active && (isStructure(active) || isList(active))
+      ? [active]
+      : await askForFiles('Structures to search for pockets', { canSelectMany: true }));
   const [first] = uris;
   if (uris.length === 1 && (await holdsList(first))) {
     const { path, bytes } = await snapshotOf(first);
@@ -66,10 +95,14 @@ export async function detect(workbench: Workbench, target?: unknown, selected?: 
   }
   const stats = await Promise.all(uris.slice(0, MOST_SEPARATE).map(statAt));
   if (uris.length > MOST_SEPARATE || stats.some((stat) => stat && stat.type & vscode.FileType.Directory)) {
-    return screen(workbench, uris.length > 1 ? vscode.Uri.joinPath(first, '..') : first, { files: uris.map(({ fsPath }) => fsPath), folders: false });
+    return screen(workbench, uris.length > 1 ? vscode.Uri.joinPath(first, '..') : first, {
+      files: uris.map(({ fsPath }) => fsPath),
+      folders: false,
+    });
   }
   await guarded(() => detectAndShow(workbench, workbench.results.structureAt(first)));
-  for (const uri of uris.slice(1)) await guarded(() => workbench.results.detect(workbench.results.structureAt(uri)));
+  for (const uri of uris.slice(1))
+    await guarded(() => workbench.results.detect(workbench.results.structureAt(uri)));
 }
 
 export async function detectAgain(workbench: Workbench, target: Target): Promise<void> {

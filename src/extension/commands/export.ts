@@ -19,18 +19,33 @@ async function copy(text: string, what: string): Promise<void> {
 }
 
 export async function exportResults(workbench: Workbench, target: Target): Promise<void> {
-  const { detection: { uri }, finding } = await findingFor(workbench, target);
-  const ask = async (): Promise<string> => (await askForFiles('Folder for the results', { canSelectFiles: false, canSelectFolders: true }))[0].fsPath;
-  const folder = resultFolderOf(uri.fsPath, outputFolder(uri) ?? (uri.scheme === 'file' ? undefined : await ask()));
-  const warnings = await withProgress('Exporting the results', ({ signal }) => workbench.engine.run('exportResults', { ...finding.task, folder }, signal));
+  const {
+    detection: { uri },
+    finding,
+  } = await findingFor(workbench, target);
+  const ask = async (): Promise<string> =>
+    (await askForFiles('Folder for the results', { canSelectFiles: false, canSelectFolders: true }))[0]
+      .fsPath;
+  const folder = resultFolderOf(
+    uri.fsPath,
+    outputFolder(uri) ?? (uri.scheme === 'file' ? undefined : await ask()),
+  );
+  const warnings = await withProgress('Exporting the results', ({ signal }) =>
+    workbench.engine.run('exportResults', { ...finding.task, folder }, signal),
+  );
   say('info', [`Wrote ${vscode.workspace.asRelativePath(folder)}`, ...warnings.map(shortText)].join('. '), {
     Reveal: () => vscode.commands.executeCommand('revealInExplorer', vscode.Uri.file(folder)),
   });
 }
 
 export async function saveTable(workbench: Workbench, target: Target): Promise<void> {
-  const { detection, finding: { analysis } } = await findingFor(workbench, target);
-  const lines = [pocketTableHeader(analysis.columns), ...pocketTableRows(analysis.file, analysis)].map(csvLine);
+  const {
+    detection,
+    finding: { analysis },
+  } = await findingFor(workbench, target);
+  const lines = [pocketTableHeader(analysis.columns), ...pocketTableRows(analysis.file, analysis)].map(
+    csvLine,
+  );
   await saveAs('Save the table', detection.uri, `${analysis.name}_pockets.csv`, lines.join(''));
 }
 
@@ -40,7 +55,12 @@ export async function copyBox(workbench: Workbench, target: Target): Promise<voi
 
 export async function saveBox(workbench: Workbench, target: Target): Promise<void> {
   const { detection, finding, pocket } = await pocketFor(workbench, target);
-  await saveAs('Save the Vina box', detection.uri, `${finding.analysis.name}_pocket${pocket.rank}_box.txt`, vinaBox(pocket.box));
+  await saveAs(
+    'Save the Vina box',
+    detection.uri,
+    `${finding.analysis.name}_pocket${pocket.rank}_box.txt`,
+    vinaBox(pocket.box),
+  );
 }
 
 export async function copyPymolSelection(workbench: Workbench, target: Target): Promise<void> {
@@ -54,9 +74,21 @@ export async function copyChimeraxSelection(workbench: Workbench, target: Target
 }
 
 export async function copyCommandLine(workbench: Workbench, target: Target): Promise<void> {
-  const { detection: { binding: { ligand } }, finding: { task: { subject, settings }, snapshot } } = await findingFor(workbench, target);
+  const {
+    detection: {
+      binding: { ligand },
+    },
+    finding: {
+      task: { subject, settings },
+      snapshot,
+    },
+  } = await findingFor(workbench, target);
   // A list's ligand was kept out of the receptor, even if it is a cofactor.
   const dropHet = [...(settings.dropHet ?? []), ...(ligand ? [ligandCode(ligand)] : [])];
-  await copy(shellCommand(['pocketry', 'fpocket', '-f', subject.path, ...settingFlags({ ...settings, dropHet })]), 'the command line');
-  if (!snapshot.stat) say('warning', 'The command reads the file from the disk. Save your edits before you run it.');
+  await copy(
+    shellCommand(['pocketry', 'fpocket', '-f', subject.path, ...settingFlags({ ...settings, dropHet })]),
+    'the command line',
+  );
+  if (!snapshot.stat)
+    say('warning', 'The command reads the file from the disk. Save your edits before you run it.');
 }

@@ -11,7 +11,10 @@ import { answer } from '../feedback';
 
 const isBinary = ({ path }: vscode.Uri): boolean => /\.(dcd|xtc|trr|nc|ncdf|netcdf)$/i.test(path);
 
-async function pick<T>(title: string, choices: readonly (vscode.QuickPickItem & { value: () => T | Promise<T> })[]): Promise<T> {
+async function pick<T>(
+  title: string,
+  choices: readonly (vscode.QuickPickItem & { value: () => T | Promise<T> })[],
+): Promise<T> {
   return (await answer(vscode.window.showQuickPick(choices, { title }))).value();
 }
 
@@ -28,19 +31,31 @@ export function validator(parse: (text: string) => unknown): (text: string) => s
 
 export function askForFrames(): Promise<vscode.Uri[]> {
   return pick('Where are the frames?', [
-    { label: 'In a trajectory…', description: 'DCD, XTC, TRR, NetCDF or multi-model PDB', value: () => askForFiles('Trajectory files', { canSelectMany: true }) },
-    { label: 'In a folder of snapshots…', value: () => askForFiles('Folder of snapshots', { canSelectFiles: false, canSelectFolders: true }) },
+    {
+      label: 'In a trajectory…',
+      description: 'DCD, XTC, TRR, NetCDF or multi-model PDB',
+      value: () => askForFiles('Trajectory files', { canSelectMany: true }),
+    },
+    {
+      label: 'In a folder of snapshots…',
+      value: () => askForFiles('Folder of snapshots', { canSelectFiles: false, canSelectFolders: true }),
+    },
     { label: 'In a list of snapshots…', value: () => askForFiles('List of snapshots') },
   ]);
 }
 
 async function askForTopology(trajectory: vscode.Uri): Promise<string> {
   const folder = vscode.Uri.joinPath(trajectory, '..');
-  const names = inNaturalOrder((await vscode.workspace.fs.readDirectory(folder)).map(([name]) => name).filter(hasStructureName));
+  const names = inNaturalOrder(
+    (await vscode.workspace.fs.readDirectory(folder)).map(([name]) => name).filter(hasStructureName),
+  );
   const title = `Topology with the atoms of ${nameOf(trajectory)}`;
   return pick(title, [
     ...names.slice(0, 50).map((label) => ({ label, value: () => vscode.Uri.joinPath(folder, label).fsPath })),
-    { label: 'Another file…', value: async () => (await askForFiles(title, { defaultUri: folder }))[0].fsPath },
+    {
+      label: 'Another file…',
+      value: async () => (await askForFiles(title, { defaultUri: folder }))[0].fsPath,
+    },
   ]);
 }
 
@@ -51,19 +66,38 @@ async function framesIn(uris: readonly vscode.Uri[]): Promise<FrameOptions> {
     await documentAt(uris[0])?.save();
     return { list: uris[0].fsPath };
   }
-  const paths = (chosen: readonly vscode.Uri[]): string[] => inNaturalOrder(chosen.map(({ fsPath }) => fsPath));
+  const paths = (chosen: readonly vscode.Uri[]): string[] =>
+    inNaturalOrder(chosen.map(({ fsPath }) => fsPath));
   if (trajectories.length === 0) return { trajectories: paths(uris) };
-  return { trajectories: paths(trajectories), topology: uris.find((uri) => !isBinary(uri))?.fsPath ?? (await askForTopology(trajectories[0])) };
+  return {
+    trajectories: paths(trajectories),
+    topology: uris.find((uri) => !isBinary(uri))?.fsPath ?? (await askForTopology(trajectories[0])),
+  };
 }
 
 export async function askForTrajectory(uris: readonly vscode.Uri[]): Promise<TrajectoryOptions> {
   const frames = await framesIn(uris);
   const residues = (): Thenable<string | undefined> =>
-    vscode.window.showInputBox({ title: 'Residues to superpose by', placeHolder: '25-88,120-196', validateInput: validator(parseResidueRanges) });
+    vscode.window.showInputBox({
+      title: 'Residues to superpose by',
+      placeHolder: '25-88,120-196',
+      validateInput: validator(parseResidueRanges),
+    });
   const alignment = await pick<TrajectoryOptions>('Superpose the frames?', [
-    { label: 'Superpose on the first frame', description: 'by all C-alpha atoms', value: () => ({ align: true }) },
-    { label: 'Superpose by chosen residues…', description: 'a rigid domain', value: async () => ({ alignResidues: await answer(residues()) }) },
-    { label: 'Superpose on a reference structure…', value: async () => ({ reference: (await askForFiles('Reference structure'))[0].fsPath }) },
+    {
+      label: 'Superpose on the first frame',
+      description: 'by all C-alpha atoms',
+      value: () => ({ align: true }),
+    },
+    {
+      label: 'Superpose by chosen residues…',
+      description: 'a rigid domain',
+      value: async () => ({ alignResidues: await answer(residues()) }),
+    },
+    {
+      label: 'Superpose on a reference structure…',
+      value: async () => ({ reference: (await askForFiles('Reference structure'))[0].fsPath }),
+    },
     { label: 'Use the frames as they are', description: 'they are superposed already', value: () => ({}) },
   ]);
   return { ...frames, ...alignment };

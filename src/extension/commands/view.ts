@@ -6,7 +6,11 @@ import type { Link } from '../text/hover';
 import type { Workbench } from '../workbench';
 import { detectionFor, lineOf, type Target } from './targets';
 
-export async function show({ results, scene }: Workbench, selection: Selection, origin: Origin = 'elsewhere'): Promise<void> {
+export async function show(
+  { results, scene }: Workbench,
+  selection: Selection,
+  origin: Origin = 'elsewhere',
+): Promise<void> {
   await results.load(selection.detection);
   results.select(selection, origin);
   scene.show();
@@ -20,7 +24,10 @@ export async function showTree(): Promise<void> {
 export async function show3D(workbench: Workbench, target: Target): Promise<void> {
   const detection = await detectionFor(workbench, target);
   const { selection } = workbench.results;
-  await show(workbench, lineOf(target).selection ?? (selection?.detection === detection ? selection : { detection }));
+  await show(
+    workbench,
+    lineOf(target).selection ?? (selection?.detection === detection ? selection : { detection }),
+  );
 }
 
 /** A click in the tree. */
@@ -43,7 +50,9 @@ export async function switchMethod({ results }: Workbench, target: Target): Prom
   if (run) return run.switchMethod();
   if (selection) {
     const { detection } = selection;
-    return results.adjust(detection, { method: otherMethod(detection.finding?.analysis.method ?? detection.chosen.method ?? defaultMethod()) });
+    return results.adjust(detection, {
+      method: otherMethod(detection.finding?.analysis.method ?? detection.chosen.method ?? defaultMethod()),
+    });
   }
   for (const detection of results.structures) detection.chosen = { ...detection.chosen, method: undefined };
   await updateSetting('method', otherMethod(defaultMethod()));

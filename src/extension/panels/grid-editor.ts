@@ -32,29 +32,50 @@ export class GridEditor {
       openCustomDocument: (uri) => ({ uri, dispose: () => undefined }),
       resolveCustomEditor: ({ uri }, panel) => void new GridEditor(workbench, uri, panel),
     };
-    return vscode.window.registerCustomEditorProvider(GRID_EDITOR, provider, { webviewOptions: PANEL_OPTIONS });
+    return vscode.window.registerCustomEditorProvider(GRID_EDITOR, provider, {
+      webviewOptions: PANEL_OPTIONS,
+    });
   }
 
   /** For a run that has just written over the grids that are open. */
   static reload(paths: readonly string[]): void {
-    for (const editor of GridEditor.open) if (paths.includes(editor.uri.fsPath)) void guarded(() => editor.load());
+    for (const editor of GridEditor.open)
+      if (paths.includes(editor.uri.fsPath)) void guarded(() => editor.load());
   }
 
-  private constructor(private readonly workbench: Workbench, private readonly uri: vscode.Uri, panel: vscode.WebviewPanel) {
+  private constructor(
+    private readonly workbench: Workbench,
+    private readonly uri: vscode.Uri,
+    panel: vscode.WebviewPanel,
+  ) {
     const path = uri.path.replace(/\.gz$/i, '');
     this.own = OWN_GRIDS.find(({ ending }) => path.endsWith(ending));
-    this.prefix = uri.with({ path: this.own ? path.slice(0, -this.own.ending.length) : path.replace(/\.dx$/i, '') });
-    const reopenAsText = (): unknown => vscode.commands.executeCommand('vscode.openWith', uri, 'default', panel.viewColumn);
+    this.prefix = uri.with({
+      path: this.own ? path.slice(0, -this.own.ending.length) : path.replace(/\.dx$/i, ''),
+    });
+    const reopenAsText = (): unknown =>
+      vscode.commands.executeCommand('vscode.openWith', uri, 'default', panel.viewColumn);
     this.page = workbench.pages.attach('grid', panel, {
       ready: () => this.load(),
       reopenAsText,
       noticeAction: reopenAsText,
-      chooseOverlay: async () => this.overlay((await askForFiles('Structure to show with the grid', { defaultUri: vscode.Uri.joinPath(uri, '..') }))[0]),
-      saveSite: ({ blobs }) => this.grid && saveAs('Save as Site', uri, `${nameOf(this.prefix)}_site.pdb`, blobsPdb(this.grid, blobs)),
+      chooseOverlay: async () =>
+        this.overlay(
+          (
+            await askForFiles('Structure to show with the grid', {
+              defaultUri: vscode.Uri.joinPath(uri, '..'),
+            })
+          )[0],
+        ),
+      saveSite: ({ blobs }) =>
+        this.grid &&
+        saveAs('Save as Site', uri, `${nameOf(this.prefix)}_site.pdb`, blobsPdb(this.grid, blobs)),
       followSite: ({ blobs }) => this.grid && followSite(workbench, this.prefix, blobsPdb(this.grid, blobs)),
       saveImage: ({ png }) => saveAs('Save the picture', uri, `${nameOf(this.prefix)}.png`, png),
     });
-    const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(vscode.Uri.joinPath(uri, '..'), '*.{dx,gz}'));
+    const watcher = vscode.workspace.createFileSystemWatcher(
+      new vscode.RelativePattern(vscode.Uri.joinPath(uri, '..'), '*.{dx,gz}'),
+    );
     watcher.onDidChange((changed) => changed.path === uri.path && guarded(() => this.load()));
     GridEditor.open.add(this);
     panel.onDidDispose(() => {
@@ -66,14 +87,31 @@ export class GridEditor {
   }
 
   private async load(): Promise<void> {
-    const { uri, page, own, workbench: { engine, problems } } = this;
+    const {
+      uri,
+      page,
+      own,
+      workbench: { engine, problems },
+    } = this;
     try {
       const { path, bytes } = await snapshotOf(uri);
       const { grid, stride } = await engine.run('readGrid', { path, bytes }, this.closing.signal);
       this.grid = grid;
       problems.clear(uri.toString());
-      page.post({ type: 'grid', title: nameOf(uri), grid, level: own?.level, quantity: own?.quantity ?? "in the grid's own unit" });
-      page.post({ type: 'notice', notice: stride > 1 ? { text: `The grid is large, so one point in ${stride} along each axis is shown and saved.` } : undefined });
+      page.post({
+        type: 'grid',
+        title: nameOf(uri),
+        grid,
+        level: own?.level,
+        quantity: own?.quantity ?? "in the grid's own unit",
+      });
+      page.post({
+        type: 'notice',
+        notice:
+          stride > 1
+            ? { text: `The grid is large, so one point in ${stride} along each axis is shown and saved.` }
+            : undefined,
+      });
     } catch (error) {
       if (this.closing.signal.aborted) return;
       const problem = toProblem(error, uri.fsPath);

@@ -1,7 +1,14 @@
 // The host's side of a webview: its HTML, and its typed messages.
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
-import { deliver, type FromPage, type Handlers, type PageName, type ShownSpheres, type ToPage } from '../../../webview/protocol';
+import {
+  deliver,
+  type FromPage,
+  type Handlers,
+  type PageName,
+  type ShownSpheres,
+  type ToPage,
+} from '../../../webview/protocol';
 import type { Spheres } from '../../core/pockets/pocket';
 import { guarded } from '../feedback';
 
@@ -23,13 +30,27 @@ export function shownSpheres({ xyz, radius, apolar }: Spheres): ShownSpheres {
 export class Pages {
   constructor(private readonly root: vscode.Uri) {}
 
-  open<Name extends PageName>(name: Name, title: string, viewColumn: vscode.ViewColumn, handlers: PageHandlers<Name>): Page<Name> {
-    const panel = vscode.window.createWebviewPanel(`pocketry.${name}`, title, { viewColumn, preserveFocus: true }, PANEL_OPTIONS);
+  open<Name extends PageName>(
+    name: Name,
+    title: string,
+    viewColumn: vscode.ViewColumn,
+    handlers: PageHandlers<Name>,
+  ): Page<Name> {
+    const panel = vscode.window.createWebviewPanel(
+      `pocketry.${name}`,
+      title,
+      { viewColumn, preserveFocus: true },
+      PANEL_OPTIONS,
+    );
     panel.iconPath = vscode.Uri.joinPath(this.root, 'media', 'icon.png');
     return this.attach(name, panel, handlers);
   }
 
-  attach<Name extends PageName>(name: Name, panel: vscode.WebviewPanel, handlers: PageHandlers<Name>): Page<Name> {
+  attach<Name extends PageName>(
+    name: Name,
+    panel: vscode.WebviewPanel,
+    handlers: PageHandlers<Name>,
+  ): Page<Name> {
     const { webview } = panel;
     let live = false;
     const messages = webview.onDidReceiveMessage((message?: { type?: string }) => {
@@ -48,7 +69,8 @@ export class Pages {
   /** Nothing from a user's file is in it: content comes by message, and is set as text. */
   private html(name: PageName, webview: vscode.Webview): string {
     const nonce = randomBytes(16).toString('hex');
-    const address = (file: string): string => webview.asWebviewUri(vscode.Uri.joinPath(this.root, 'dist', file)).toString();
+    const address = (file: string): string =>
+      webview.asWebviewUri(vscode.Uri.joinPath(this.root, 'dist', file)).toString();
     return `<!DOCTYPE html>
 <html lang="en">
 <head>

@@ -17,21 +17,42 @@ export interface FollowedSite {
   readonly frames: readonly FrameResult[];
 }
 
-export function openSitePanel(pages: Pages, { prefix, options, columns, frames }: FollowedSite): Page<'site'> {
+export function openSitePanel(
+  pages: Pages,
+  { prefix, options, columns, frames }: FollowedSite,
+): Page<'site'> {
   const title = `Site: ${nameOf(prefix)}`;
   const worker = new WorkerPool(1);
   const player = new FramePlayer(worker, options);
-  const values = Object.fromEntries(columns.map(({ column }) => [column, frames.map(({ descriptors }) => descriptors?.[column] ?? 0)]));
+  const values = Object.fromEntries(
+    columns.map(({ column }) => [column, frames.map(({ descriptors }) => descriptors?.[column] ?? 0)]),
+  );
 
   // The page asks for one frame at a time, and for the next only when it has an answer.
   const page: Page<'site'> = pages.open('site', title, vscode.ViewColumn.Active, {
-    ready: () => page.post({ type: 'content', title: `${title} · ${options.method} method`, columns, values, frames: frames.map(({ frame }) => frame) }),
+    ready: () =>
+      page.post({
+        type: 'content',
+        title: `${title} · ${options.method} method`,
+        columns,
+        values,
+        frames: frames.map(({ frame }) => frame),
+      }),
     async showFrame({ frame }) {
       try {
         const { receptor, pocket } = await player.view(frame);
-        page.post({ type: 'frame', frame, receptor, spheres: pocket && shownSpheres(pocket.spheres), residues: Array.from(pocket?.residues ?? []) });
+        page.post({
+          type: 'frame',
+          frame,
+          receptor,
+          spheres: pocket && shownSpheres(pocket.spheres),
+          residues: Array.from(pocket?.residues ?? []),
+        });
       } catch (error) {
-        page.post({ type: 'notice', notice: { text: `The frames cannot be shown: ${shortText(toProblem(error))}` } });
+        page.post({
+          type: 'notice',
+          notice: { text: `The frames cannot be shown: ${shortText(toProblem(error))}` },
+        });
       }
     },
     noticeAction: () => undefined,

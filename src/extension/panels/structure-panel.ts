@@ -18,10 +18,18 @@ interface Restore {
   readonly binding: Binding;
 }
 
-function contentOf({ title, uri, chosen, binding }: Detection, { analysis, atoms }: Finding, shown?: Finding): StructureContent {
+function contentOf(
+  { title, uri, chosen, binding }: Detection,
+  { analysis, atoms }: Finding,
+  shown?: Finding,
+): StructureContent {
   const { method, parameters, predicted, residueProbability, site } = analysis;
   return {
-    title, method, parameters, predicted, residueProbability,
+    title,
+    method,
+    parameters,
+    predicted,
+    residueProbability,
     pictures: atoms === shown?.atoms ? undefined : atoms.pictures,
     pockets: allPockets(analysis).map((pocket) => ({
       rank: pocket.rank,
@@ -37,7 +45,9 @@ function contentOf({ title, uri, chosen, binding }: Detection, { analysis, atoms
 
 function noticeOf({ failure, stale }: Detection): Notice | undefined {
   if (failure) return { text: `${shortText(failure)}. These are the pockets from before.` };
-  return stale ? { text: 'The file has been edited since these pockets were found.', action: 'Detect Again' } : undefined;
+  return stale
+    ? { text: 'The file has been edited since these pockets were found.', action: 'Detect Again' }
+    : undefined;
 }
 
 export class StructurePanel implements vscode.Disposable {
@@ -51,10 +61,13 @@ export class StructurePanel implements vscode.Disposable {
     private readonly results: Results,
   ) {
     this.subscriptions = vscode.Disposable.from(
-      results.onDidChange(() => (results.selection ? this.update() : this.shown && this.page?.panel.dispose())),
+      results.onDidChange(() =>
+        results.selection ? this.update() : this.shown && this.page?.panel.dispose(),
+      ),
       results.onDidSelect((origin) => this.update(origin)),
       vscode.window.registerWebviewPanelSerializer('pocketry.structure', {
-        deserializeWebviewPanel: (panel, state?: { restore?: Restore }) => this.restore(panel, state?.restore),
+        deserializeWebviewPanel: (panel, state?: { restore?: Restore }) =>
+          this.restore(panel, state?.restore),
       }),
     );
   }
@@ -62,7 +75,14 @@ export class StructurePanel implements vscode.Disposable {
   show(): void {
     if (this.page) return this.page.panel.reveal(undefined, true);
     const isEmpty = vscode.window.tabGroups.all.every(({ tabs }) => tabs.length === 0);
-    this.adopt(this.pages.open('structure', 'Pockets', isEmpty ? vscode.ViewColumn.One : vscode.ViewColumn.Two, this.handlers));
+    this.adopt(
+      this.pages.open(
+        'structure',
+        'Pockets',
+        isEmpty ? vscode.ViewColumn.One : vscode.ViewColumn.Two,
+        this.handlers,
+      ),
+    );
   }
 
   private adopt(page: Page<'structure'>): void {
@@ -87,7 +107,10 @@ export class StructurePanel implements vscode.Disposable {
   }
 
   private update(origin?: Origin): void {
-    const { page, results: { selection } } = this;
+    const {
+      page,
+      results: { selection },
+    } = this;
     const finding = selection?.detection.finding;
     if (!page || !selection || !finding) return;
     const { detection, rank, residue, atom } = selection;
@@ -111,7 +134,10 @@ export class StructurePanel implements vscode.Disposable {
     if (atom === undefined) return this.results.select({ detection: selection.detection, rank }, 'scene');
     const ranks = pocketsLinedBy(analysis, atom).map((pocket) => pocket.rank);
     const lined = ranks.find((other) => other === selection.rank) ?? ranks[0] ?? selection.rank;
-    this.results.select({ detection: selection.detection, rank: lined, residue: analysis.receptor.residue[atom], atom }, 'scene');
+    this.results.select(
+      { detection: selection.detection, rank: lined, residue: analysis.receptor.residue[atom], atom },
+      'scene',
+    );
   }
 
   private run(name: string, ...rest: unknown[]): Thenable<unknown> {
@@ -132,7 +158,10 @@ export class StructurePanel implements vscode.Disposable {
     noticeAction: () => this.run('detectAgain'),
     saveImage: ({ png }) => {
       const detection = this.results.selection?.detection;
-      return detection && saveAs('Save the picture', detection.uri, `${this.shown?.analysis.name}_pockets.png`, png);
+      return (
+        detection &&
+        saveAs('Save the picture', detection.uri, `${this.shown?.analysis.name}_pockets.png`, png)
+      );
     },
   };
 

@@ -39,7 +39,9 @@ export class Detection {
   ) {}
 
   get title(): string {
-    return [nameOf(this.uri), this.binding.ligand?.toUpperCase(), this.chosen.site].filter(Boolean).join(' · ');
+    return [nameOf(this.uri), this.binding.ligand?.toUpperCase(), this.chosen.site]
+      .filter(Boolean)
+      .join(' · ');
   }
 
   /** Reads the text again only if it has changed. */
@@ -50,7 +52,10 @@ export class Detection {
     this.stale = false;
     try {
       const snapshot = last && !stale ? last.snapshot : await snapshotOf(this.uri);
-      const kept = snapshot === last?.snapshot && preparationKey(settings) === preparationKey(last.task.settings) ? last.atoms : undefined;
+      const kept =
+        snapshot === last?.snapshot && preparationKey(settings) === preparationKey(last.task.settings)
+          ? last.atoms
+          : undefined;
       const task = { subject: { path: snapshot.path, bytes: snapshot.bytes, ...this.binding }, settings };
       engine.refresh(settings.plugins);
       const { findings, atoms = kept } = await engine.run('analyse', { ...task, withAtoms: !kept }, signal);

@@ -9,7 +9,11 @@ export class Engine implements vscode.Disposable {
   private readonly pluginTimes = new Map<string, number | undefined>();
 
   /** The signal stops the worker, and the next task gets a new one. */
-  async run<Name extends TaskName>(name: Name, input: TaskInput<Name>, signal?: AbortSignal): Promise<TaskOutput<Name>> {
+  async run<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    signal?: AbortSignal,
+  ): Promise<TaskOutput<Name>> {
     signal?.throwIfAborted();
     const stop = (): void => this.dispose();
     signal?.addEventListener('abort', stop);

@@ -5,7 +5,11 @@ import { shortText } from '../feedback';
 
 type Placed = readonly [vscode.Uri, vscode.Diagnostic];
 
-function diagnostic(home: vscode.Uri, { file, line = 1, reason }: Problem, severity: vscode.DiagnosticSeverity): Placed {
+function diagnostic(
+  home: vscode.Uri,
+  { file, line = 1, reason }: Problem,
+  severity: vscode.DiagnosticSeverity,
+): Placed {
   const result = new vscode.Diagnostic(new vscode.Range(line - 1, 0, line - 1, 1000), reason, severity);
   result.source = 'Pocketry';
   return [file === undefined || file === home.fsPath ? home : vscode.Uri.file(file), result];
@@ -28,9 +32,16 @@ export class Problems implements vscode.Disposable {
   });
 
   /** `home` is the file for the problems that name none. */
-  set(owner: string, home: vscode.Uri, failures: readonly Failure[], warnings: readonly Problem[] = []): void {
+  set(
+    owner: string,
+    home: vscode.Uri,
+    failures: readonly Failure[],
+    warnings: readonly Problem[] = [],
+  ): void {
     const placed = [
-      ...failures.flatMap(placesOf).map((problem) => diagnostic(home, problem, vscode.DiagnosticSeverity.Error)),
+      ...failures
+        .flatMap(placesOf)
+        .map((problem) => diagnostic(home, problem, vscode.DiagnosticSeverity.Error)),
       ...warnings.map((problem) => diagnostic(home, problem, vscode.DiagnosticSeverity.Warning)),
     ];
     if (placed.length === 0) return this.clear(owner);
@@ -43,12 +54,23 @@ export class Problems implements vscode.Disposable {
   }
 
   private forget(uri: vscode.Uri): void {
-    for (const [owner, placed] of this.owners) this.owners.set(owner, placed.filter(([other]) => other.toString() !== uri.toString()));
+    for (const [owner, placed] of this.owners)
+      this.owners.set(
+        owner,
+        placed.filter(([other]) => other.toString() !== uri.toString()),
+      );
     this.publish();
   }
 
   private publish(): void {
-    const unique = new Map([...this.owners.values()].flat().map(([uri, item]) => [`${uri.toString()} ${item.range.start.line} ${item.message}`, [uri, [item]] as [vscode.Uri, vscode.Diagnostic[]]]));
+    const unique = new Map(
+      [...this.owners.values()]
+        .flat()
+        .map(([uri, item]) => [
+          `${uri.toString()} ${item.range.start.line} ${item.message}`,
+          [uri, [item]] as [vscode.Uri, vscode.Diagnostic[]],
+        ]),
+    );
     this.collection.clear();
     this.collection.set([...unique.values()]);
   }

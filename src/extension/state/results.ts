@@ -50,14 +50,18 @@ export class Results implements vscode.Disposable {
 
   /** The tree's entry for a file, or for a site in it. A new one joins the tree once it has been detected. */
   structureAt(uri: vscode.Uri, chosen: Settings = {}): Detection {
-    return this.structures.find((other) => isSame(other.uri, uri) && other.chosen.site === chosen.site) ?? new Detection(uri, chosen);
+    return (
+      this.structures.find((other) => isSame(other.uri, uri) && other.chosen.site === chosen.site) ??
+      new Detection(uri, chosen)
+    );
   }
 
   /** Calls that come while it is being detected share one more pass, so a slider never builds up a queue. */
   detect(detection: Detection): Promise<void> {
     const pass = this.passes.get(detection);
     if (pass) {
-      const again = (error?: unknown): Promise<void> => (error instanceof vscode.CancellationError ? Promise.reject(error) : this.detect(detection));
+      const again = (error?: unknown): Promise<void> =>
+        error instanceof vscode.CancellationError ? Promise.reject(error) : this.detect(detection);
       return (pass.next ??= pass.running.then(again, again));
     }
     const running = this.detectNow(detection).finally(() => this.passes.delete(detection));
@@ -68,7 +72,9 @@ export class Results implements vscode.Disposable {
   private async detectNow(detection: Detection): Promise<void> {
     const before = detection.finding;
     try {
-      await withProgress(`Detecting pockets in ${detection.title}`, ({ signal }) => detection.detect(this.engine, signal));
+      await withProgress(`Detecting pockets in ${detection.title}`, ({ signal }) =>
+        detection.detect(this.engine, signal),
+      );
     } catch (error) {
       if (error instanceof vscode.CancellationError) throw error;
       detection.failure = toProblem(error, detection.uri.fsPath);
@@ -80,7 +86,8 @@ export class Results implements vscode.Disposable {
     this.problems.clear(detection.uri.toString());
     this.problems.set(detection.id, detection.uri, [], detection.finding?.analysis.warnings);
     if (!this.loaded.includes(detection)) this.loaded.push(detection);
-    if (!this.runOf(detection) && !this.structures.includes(detection)) this.structures = [...this.structures, detection];
+    if (!this.runOf(detection) && !this.structures.includes(detection))
+      this.structures = [...this.structures, detection];
     // Ranks and atoms of the last pass mean nothing in this one.
     if (this.selection?.detection === detection) this.selection = { detection };
     this.changes.fire();
@@ -135,7 +142,8 @@ export class Results implements vscode.Disposable {
     this.runs = this.runs.filter((run) => run !== item);
     this.structures = this.structures.filter((other) => !gone.has(other));
     this.loaded = this.loaded.filter((other) => !gone.has(other));
-    if (this.selection && gone.has(this.selection.detection)) this.selection = this.loaded[0] && { detection: this.loaded[0] };
+    if (this.selection && gone.has(this.selection.detection))
+      this.selection = this.loaded[0] && { detection: this.loaded[0] };
   }
 
   dispose(): void {

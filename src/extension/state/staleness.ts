@@ -6,7 +6,8 @@ import type { Detection } from './detection';
 import type { Results } from './results';
 
 export function watchForChanges(results: Results): vscode.Disposable {
-  const at = (uri: vscode.Uri): Detection[] => results.detections.filter((detection) => isSame(detection.uri, uri));
+  const at = (uri: vscode.Uri): Detection[] =>
+    results.detections.filter((detection) => isSame(detection.uri, uri));
   const detectAgain = (detections: readonly Detection[]): void => {
     for (const detection of detections) void guarded(() => results.detect(detection));
   };
@@ -22,8 +23,11 @@ export function watchForChanges(results: Results): vscode.Disposable {
       if (contentChanges.length > 0) for (const detection of at(document.uri)) results.markStale(detection);
     }),
     vscode.workspace.onDidSaveTextDocument(({ uri }) => {
-      const usesPlugin = ({ finding }: Detection): boolean => finding?.task.settings.plugins?.includes(uri.fsPath) ?? false;
-      const affected = results.detections.filter((detection) => usesPlugin(detection) || (detection.stale && isSame(detection.uri, uri)));
+      const usesPlugin = ({ finding }: Detection): boolean =>
+        finding?.task.settings.plugins?.includes(uri.fsPath) ?? false;
+      const affected = results.detections.filter(
+        (detection) => usesPlugin(detection) || (detection.stale && isSame(detection.uri, uri)),
+      );
       for (const detection of affected) detection.adjusted = true;
       detectAgain(affected);
     }),
@@ -32,9 +36,13 @@ export function watchForChanges(results: Results): vscode.Disposable {
     }),
     // A file that is not open can change without an event.
     vscode.workspace.onDidOpenTextDocument(({ uri }) => Promise.all(at(uri).map(checkFile))),
-    vscode.window.onDidChangeWindowState(({ focused }) => focused && Promise.all(results.detections.map(checkFile))),
+    vscode.window.onDidChangeWindowState(
+      ({ focused }) => focused && Promise.all(results.detections.map(checkFile)),
+    ),
     results.onDidSelect(() => checkFile(results.selection?.detection)),
-    vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('pocketry') && detectAgain(results.structures)),
+    vscode.workspace.onDidChangeConfiguration(
+      (event) => event.affectsConfiguration('pocketry') && detectAgain(results.structures),
+    ),
     vscode.workspace.onDidGrantWorkspaceTrust(() => detectAgain(results.structures)),
   );
 }

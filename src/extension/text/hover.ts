@@ -30,7 +30,9 @@ function hoverOn({ id, finding, stale }: Detection, line: number): vscode.Hover 
   const residue = receptor.residue[atom];
   const heading =
     `**${plain(receptor.name[atom])}** of **${plain(residueLabel(receptor.residues, residue))}** · ${method} method` +
-    (residueProbability ? `\n\nProbability that this residue touches a ligand: ${plain(percent(residueProbability[residue]))}` : '');
+    (residueProbability
+      ? `\n\nProbability that this residue touches a ligand: ${plain(percent(residueProbability[residue]))}`
+      : '');
   const sections = pockets.map((pocket) => {
     const link = encodeURIComponent(JSON.stringify([{ id, rank: pocket.rank, atom } satisfies Link]));
     const dot = `<span style="color:${colourOf(pocket.rank)};">$(circle-large-filled)</span>`;

@@ -16,7 +16,9 @@ function rangesOf({ receptor }: Analysis, atoms: Iterable<number>): vscode.Range
 function selectedAtoms(analysis: Analysis, { rank, residue, atom }: Selection): number[] {
   if (atom !== undefined) return [atom];
   const lining = Array.from((rank === undefined ? undefined : pocketOfRank(analysis, rank))?.atoms ?? []);
-  return residue === undefined ? lining : lining.filter((other) => analysis.receptor.residue[other] === residue);
+  return residue === undefined
+    ? lining
+    : lining.filter((other) => analysis.receptor.residue[other] === residue);
 }
 
 export class TextMarks implements vscode.Disposable {
@@ -52,7 +54,8 @@ export class TextMarks implements vscode.Disposable {
       vscode.window.onDidChangeVisibleTextEditors(markAll),
       vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => {
         clearTimeout(this.scrolling);
-        if ((this.analysisIn(textEditor)?.receptor.atomCount ?? 0) > MOST_ATOMS) this.scrolling = setTimeout(markAll, 60);
+        if ((this.analysisIn(textEditor)?.receptor.atomCount ?? 0) > MOST_ATOMS)
+          this.scrolling = setTimeout(markAll, 60);
       }),
       vscode.window.onDidChangeTextEditorSelection((event) => this.lead(event)),
     );
@@ -68,8 +71,12 @@ export class TextMarks implements vscode.Disposable {
     const ranges = PALETTE.map((): vscode.Range[] => []);
     if (analysis) {
       const { line, atomCount } = analysis.receptor;
-      const isNear = (atom: number): boolean => visible.some(([first, last]) => line[atom] >= first && line[atom] <= last);
-      const visible = editor.visibleRanges.map(({ start, end }) => [start.line - NEAR_LINES, end.line + NEAR_LINES]);
+      const isNear = (atom: number): boolean =>
+        visible.some(([first, last]) => line[atom] >= first && line[atom] <= last);
+      const visible = editor.visibleRanges.map(({ start, end }) => [
+        start.line - NEAR_LINES,
+        end.line + NEAR_LINES,
+      ]);
       // An atom that lines two pockets has the better one's colour.
       const taken = new Uint8Array(atomCount);
       let count = 0;
@@ -81,7 +88,10 @@ export class TextMarks implements vscode.Disposable {
     }
     this.colours.forEach((colour, index) => editor.setDecorations(colour, ranges[index]));
     const selection = this.selectionIn(editor);
-    editor.setDecorations(this.selected, analysis && selection ? rangesOf(analysis, selectedAtoms(analysis, selection)) : []);
+    editor.setDecorations(
+      this.selected,
+      analysis && selection ? rangesOf(analysis, selectedAtoms(analysis, selection)) : [],
+    );
   }
 
   private selectionIn({ document }: vscode.TextEditor): Selection | undefined {
@@ -91,7 +101,8 @@ export class TextMarks implements vscode.Disposable {
 
   private follow(origin: Origin): void {
     for (const editor of origin === 'text' ? [] : vscode.window.visibleTextEditors) {
-      const analysis = this.analysisIn(editor), selection = this.selectionIn(editor);
+      const analysis = this.analysisIn(editor),
+        selection = this.selectionIn(editor);
       const [first] = analysis && selection ? rangesOf(analysis, selectedAtoms(analysis, selection)) : [];
       if (!first) continue;
       editor.selection = new vscode.Selection(first.start, first.start);
@@ -108,7 +119,8 @@ export class TextMarks implements vscode.Disposable {
     if ((kind !== Keyboard && kind !== Mouse) || !detection || !analysis || atom === undefined) return;
     const ranks = pocketsLinedBy(analysis, atom).map(({ rank }) => rank);
     const rank = ranks.find((other) => other === this.selectionIn(textEditor)?.rank) ?? ranks[0];
-    if (ranks.length > 0) this.results.select({ detection, rank, residue: analysis.receptor.residue[atom], atom }, 'text');
+    if (ranks.length > 0)
+      this.results.select({ detection, rank, residue: analysis.receptor.residue[atom], atom }, 'text');
   }
 
   dispose(): void {

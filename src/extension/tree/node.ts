@@ -26,4 +26,5 @@ export function factNode({ label, value, explanation }: Fact, index: number): No
   return { key: `fact${index}`, label, description: value, tooltip: `${label}: ${value}\n\n${explanation}` };
 }
 
-export const icon = (name: string, colour?: string): vscode.ThemeIcon => new vscode.ThemeIcon(name, colour ? new vscode.ThemeColor(colour) : undefined);
+export const icon = (name: string, colour?: string): vscode.ThemeIcon =>
+  new vscode.ThemeIcon(name, colour ? new vscode.ThemeColor(colour) : undefined);

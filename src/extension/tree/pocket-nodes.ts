@@ -6,22 +6,47 @@ import { SYMBOLS } from '../../core/structure/elements';
 import { residueLabel } from '../../core/structure/structure';
 import { counted } from '../../core/words';
 import type { Selection } from '../state/results';
-import { descriptorFacts, ownFacts, percent, pocketSummary, pocketTitle, pocketTooltip, type Fact } from '../wording';
+import {
+  descriptorFacts,
+  ownFacts,
+  percent,
+  pocketSummary,
+  pocketTitle,
+  pocketTooltip,
+  type Fact,
+} from '../wording';
 import { factNode, icon, type Node } from './node';
 
 type Figures = Parameters<typeof pocketSummary>[0];
 
 function descriptorNodes(pocket: Figures, columns: readonly Column[], extra: readonly Fact[]): Node[] {
-  const centre = { label: 'Centre', value: `${pocket.centre.map((value) => value.toFixed(1)).join(', ')} Å`, explanation: 'The mean of the sphere centres.' };
-  const folder = (label: string, facts: () => Fact[]): Node => ({ label, children: () => facts().map(factNode) });
+  const centre = {
+    label: 'Centre',
+    value: `${pocket.centre.map((value) => value.toFixed(1)).join(', ')} Å`,
+    explanation: 'The mean of the sphere centres.',
+  };
+  const folder = (label: string, facts: () => Fact[]): Node => ({
+    label,
+    children: () => facts().map(factNode),
+  });
   return [
     ...[...ownFacts(pocket), ...extra, ...descriptorFacts(pocket, columns, 'main', 'plugin')].map(factNode),
-    folder('More descriptors', () => [centre, ...descriptorFacts(pocket, columns, 'other'), ...descriptorFacts(pocket, columns, 'normalised')]),
-    folder('Amino acids', () => descriptorFacts(pocket, columns, 'composition').filter(({ value }) => value !== '0')),
+    folder('More descriptors', () => [
+      centre,
+      ...descriptorFacts(pocket, columns, 'other'),
+      ...descriptorFacts(pocket, columns, 'normalised'),
+    ]),
+    folder('Amino acids', () =>
+      descriptorFacts(pocket, columns, 'composition').filter(({ value }) => value !== '0'),
+    ),
   ];
 }
 
-export function residuesNode({ receptor, residueProbability }: Analysis, pocket: Pocket, selection: Selection): Node {
+export function residuesNode(
+  { receptor, residueProbability }: Analysis,
+  pocket: Pocket,
+  selection: Selection,
+): Node {
   const atomNode = (atom: number): Node => ({
     key: String(atom),
     label: receptor.name[atom],
@@ -57,14 +82,21 @@ interface Details {
   readonly more: () => Node[];
 }
 
-export function pocketNode(pocket: Figures, selection: Selection, { columns, facts = [], more }: Details): Node {
+export function pocketNode(
+  pocket: Figures,
+  selection: Selection,
+  { columns, facts = [], more }: Details,
+): Node {
   const title = pocketTitle(pocket, selection.detection.chosen.site);
   return {
     key: `pocket${pocket.rank}`,
     label: title,
     description: pocketSummary(pocket),
     tooltip: () => pocketTooltip(title, pocket, columns),
-    icon: icon(pocket.plddt?.low ? 'warning' : 'circle-large-filled', `pocketry.pocket${paletteIndex(pocket.rank) + 1}`),
+    icon: icon(
+      pocket.plddt?.low ? 'warning' : 'circle-large-filled',
+      `pocketry.pocket${paletteIndex(pocket.rank) + 1}`,
+    ),
     kind: 'pocket',
     selection,
     holds: ({ rank }) => rank === pocket.rank,

@@ -18,7 +18,10 @@ export class PocketTree implements vscode.TreeDataProvider<Line>, vscode.Disposa
 
   constructor(private readonly results: Results) {
     this.onDidChangeTreeData = results.onDidChange;
-    this.view = vscode.window.createTreeView('pocketry.pockets', { treeDataProvider: this, showCollapseAll: true });
+    this.view = vscode.window.createTreeView('pocketry.pockets', {
+      treeDataProvider: this,
+      showCollapseAll: true,
+    });
     const showMethod = (): void => void (this.view.description = `${defaultMethod()} method`);
     showMethod();
     this.subscriptions = vscode.Disposable.from(
@@ -33,7 +36,10 @@ export class PocketTree implements vscode.TreeDataProvider<Line>, vscode.Disposa
     const { results } = this;
     const nodes = parent
       ? ((await parent.children?.()) ?? [])
-      : [...results.runs.map((run) => runNode(results, run)), ...results.structures.map((detection) => structureNode(results, detection))];
+      : [
+          ...results.runs.map((run) => runNode(results, run)),
+          ...results.structures.map((detection) => structureNode(results, detection)),
+        ];
     return nodes.map((node) => ({ ...node, parent, id: `${parent?.id ?? ''}/${node.key ?? node.label}` }));
   }
 
@@ -45,12 +51,17 @@ export class PocketTree implements vscode.TreeDataProvider<Line>, vscode.Disposa
     const { id, label, description, tooltip, icon, kind, children, expanded, selection, run } = line;
     const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
     return {
-      id, label, description,
+      id,
+      label,
+      description,
       tooltip: typeof tooltip === 'string' ? tooltip : undefined,
       iconPath: icon,
       contextValue: kind,
       collapsibleState: children ? (expanded ? Expanded : Collapsed) : None,
-      command: selection || run?.show ? { command: 'pocketry.select', title: 'Select', arguments: [{ selection, run }] } : undefined,
+      command:
+        selection || run?.show
+          ? { command: 'pocketry.select', title: 'Select', arguments: [{ selection, run }] }
+          : undefined,
     };
   }
 
@@ -63,7 +74,11 @@ export class PocketTree implements vscode.TreeDataProvider<Line>, vscode.Disposa
     const { selection } = this.results;
     if (!selection || !this.view.visible) return;
     let deepest: Line | undefined;
-    for (let line: Line | undefined; (line = (await this.getChildren(deepest)).find((child) => child.holds?.(selection))); ) deepest = line;
+    for (
+      let line: Line | undefined;
+      (line = (await this.getChildren(deepest)).find((child) => child.holds?.(selection)));
+    )
+      deepest = line;
     // The tree may be redrawn meanwhile, and the line be gone.
     if (deepest) await this.view.reveal(deepest, { select: true }).then(undefined, () => undefined);
   }
