@@ -32,6 +32,18 @@ export function centroid(xyz: Float64Array): Vec3 {
   return [x / count, y / count, z / count];
 }
 
+export function weightedCentroid(xyz: Float64Array, indices: readonly number[], weightOf: (index: number) => number): Vec3 {
+  let total = 0, x = 0, y = 0, z = 0;
+  for (const i of indices) {
+    const weight = weightOf(i);
+    total += weight;
+    x += weight * xyz[3 * i];
+    y += weight * xyz[3 * i + 1];
+    z += weight * xyz[3 * i + 2];
+  }
+  return [x / total, y / total, z / total];
+}
+
 /** The box around the points, or around spheres when radii are given; empty at the origin for none. */
 export function boundsOf(xyz: Float64Array, radius?: Float64Array): Bounds {
   if (xyz.length === 0) return { min: [0, 0, 0], max: [0, 0, 0] };

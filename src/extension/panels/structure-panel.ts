@@ -61,9 +61,10 @@ export class StructurePanel implements vscode.Disposable {
     private readonly results: Results,
   ) {
     this.subscriptions = vscode.Disposable.from(
-      results.onDidChange(() =>
-        results.selection ? this.update() : this.shown && this.page?.panel.dispose(),
-      ),
+      results.onDidChange(() => {
+ if (results.selection) this.update();
+ else if (this.shown) this.page?.panel.dispose();
+}),
       results.onDidSelect((origin) => this.update(origin)),
       vscode.window.registerWebviewPanelSerializer('pocketry.structure', {
         deserializeWebviewPanel: (panel, state?: { restore?: Restore }) =>

@@ -8,7 +8,7 @@ const LONGEST_HEADER = 1 << 16;
 function readHeader(file: RandomAccess): NetcdfReader {
   try {
     // A fresh copy, as the reader ignores a view's offset.
-    return new NetcdfReader(new Uint8Array(file.read(0, LONGEST_HEADER)).buffer as never);
+    return new NetcdfReader(new Uint8Array(file.read(0, LONGEST_HEADER)).buffer);
   } catch (error) {
     throw new InputError(`the NetCDF header is damaged or cut off (${messageOf(error)})`);
   }

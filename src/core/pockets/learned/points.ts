@@ -6,11 +6,7 @@ import { alphaSpheres, selectSpheres, type AlphaSpheres } from '../alpha-spheres
 import type { Spheres } from '../pocket';
 
 /** The spheres that the model was trained on. The user's radii only choose which spheres make up a pocket. */
-export const MODEL_SPHERES = {
-  minRadius: +(process.env.RMIN ?? 3),
-  maxRadius: +(process.env.RMAX ?? 6),
-  minApolarAtoms: 3,
-};
+export const MODEL_SPHERES = { minRadius: 3, maxRadius: 7.5, minApolarAtoms: 3 };
 /** In Å. */
 export const POINT_SPACING = 1.5;
 export const NEIGHBOURHOOD = 8;
@@ -69,8 +65,8 @@ function isOpen({ tetrahedron }: AlphaSpheres, sphere: number, { neighbours, rad
   return false;
 }
 
-export function pointsOf(receptor: Structure, voronoi: Voronoi): Points {
-  const spheres = alphaSpheres(receptor, voronoi, MODEL_SPHERES);
+export function pointsOf(receptor: Structure, voronoi: Voronoi, kind = MODEL_SPHERES): Points {
+  const spheres = alphaSpheres(receptor, voronoi, kind);
   const { chosen, owner } = thin(spheres);
   const weight = new Int32Array(chosen.length),
     open = new Uint8Array(chosen.length);
