@@ -18,6 +18,7 @@ export interface ShownSpheres {
 
 export interface ShownPocket {
   readonly rank: number;
+  readonly probability?: number;
   readonly title: string;
   /** Its main figures, in one line. */
   readonly summary: string;

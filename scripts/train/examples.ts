@@ -30,7 +30,7 @@ const MIN_LIGAND_ATOMS = 8;
 const RESIDUE_NOISE = 0.3,
   ATOM_NOISE = 0.1;
 
-const joined = (parts: readonly Float64Array[]): Float64Array =>
+export const joined = (parts: readonly Float64Array[]): Float64Array =>
   Float64Array.from(parts.flatMap((part) => [...part]));
 
 function shaken(example: Example, seed: number): Example {

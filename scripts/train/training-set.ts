@@ -6,16 +6,15 @@ import { alphaSpheres } from '../../src/core/pockets/alpha-spheres';
 import {
   RESIDUE_FEATURES,
   residueFeatures,
-  siteFeatures,
   type RatedPoints,
 } from '../../src/core/pockets/learned/calibration';
 import { FEATURES, pointFeatures } from '../../src/core/pockets/learned/features';
 import { Forest, logistic, type ForestData } from '../../src/core/pockets/learned/forest';
-import { candidatesOf, type Calibration } from '../../src/core/pockets/learned/method';
+import { sphereSites, type Calibration } from '../../src/core/pockets/learned/method';
 import { pointsOf, type Points } from '../../src/core/pockets/learned/points';
 import { resolveParameters } from '../../src/core/pockets/parameters';
 import type { Spheres } from '../../src/core/pockets/pocket';
-import type { Example } from './examples';
+import { joined, type Example } from './examples';
 import { fitForest, fitLogistic, type Check, type Table } from './learner';
 
 export const DEFAULTS = resolveParameters({}, 'learned');
@@ -61,9 +60,9 @@ export function prepare(example: Example): Prepared {
 }
 
 export function fitPoints(examples: readonly Prepared[]): { forest: ForestData; check: Check } {
-  const tables = examples.map(({ features, points, bound }) => ({
+  const tables = examples.map(({ features, points, named }) => ({
     rows: features,
-    labels: labelsNear(points.xyz, bound, POINT_LABEL),
+    labels: labelsNear(points.xyz, joined(named), POINT_LABEL),
   }));
   return fitForest(tables, FEATURES.length, FOREST, NEGATIVE_SHARE);
 }
@@ -84,14 +83,13 @@ export function outOfFold(examples: readonly Prepared[], fold: Int32Array): Rate
 
 /** The sites that pass the default filter, and whether each has a ligand at its centre. */
 export function siteTable(rated: Rated): Table & { clusters: Int32Array[] } {
-  const { receptor, spheres, points, bound } = rated;
-  const clusters = candidatesOf(rated, { site: [], residue: [] }, receptor, spheres).clusters.filter(
-    ({ length }) => length >= DEFAULTS.minSpheres,
-  );
+  const { spheres, bound } = rated;
+  const { clusters: all, featuresOf } = sphereSites(rated, spheres);
+  const clusters = all.filter(({ length }) => length >= DEFAULTS.minSpheres);
   const members = clusters.map((cluster) => selectPoints(spheres.xyz, cluster));
   return {
     clusters,
-    rows: members.flatMap((xyz) => siteFeatures(rated, pointsNear(points.xyz, xyz, 0))),
+    rows: clusters.flatMap(featuresOf),
     labels: labelsNear(Float64Array.from(members.flatMap((xyz) => [...centroid(xyz)])), bound, SITE_LABEL),
   };
 }

@@ -25,10 +25,10 @@ export const percent = (probability: number): string =>
 export function pocketSummary({ score, probability, descriptors, ligands = [], plddt }: Figures): string {
   return [
     probability !== undefined && percent(probability),
-    `score ${score.toFixed(1)}`,
     `${descriptors.pock_vol.toFixed(0)} Å³`,
     plddt && `${plddt.low ? 'low ' : ''}pLDDT ${plddt.mean.toFixed(0)}`,
     [...new Set(ligands.map((label) => label.split(':')[0]))].join(', '),
+    `score ${score.toFixed(1)}`,
   ]
     .filter(Boolean)
     .join(' · ');

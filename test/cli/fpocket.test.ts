@@ -79,7 +79,7 @@ describe('earlier results', () => {
     const before = tree();
     // A limit on the size of files fails a write half way, as a full disk does.
     const limited = spawnSync('sh', ['-c', `trap '' XFSZ; ulimit -f 60; ${shellCommand([process.execPath, CLI, 'fpocket', '-f', 'a.pdb', '-i', '9'])}`], { cwd: root, encoding: 'utf8' });
-    expect(limited).toMatchObject({ status: 1, stderr: 'pocketry: error: a_out: cannot be written: the file would be larger than the system allows\n' });
+    expect(limited).toMatchObject({ status: 1, stderr: 'pocketry: error: a_out: cannot be written: the file would be larger than the system allows (for a.pdb)\n' });
     expect(tree()).toEqual(before);
   });
 

@@ -24,7 +24,7 @@ describe('Detect Pockets on 1HPV', () => {
   test('a right-click puts the top pocket on ligand 478 in the tree, and writes nothing', async () => {
     const before = readdirSync(editor.folder);
     await editor.menu(await editor.file('1HPV.pdb'), 'Detect Pockets');
-    await eventually(() => editor.row('Pocket 1').textContent()).toMatch(/\d+% · score .* Å³ · 478/);
+    await eventually(() => editor.row('Pocket 1').textContent()).toMatch(/\d+% · \d+ Å³ · 478 · score/);
     expect(await editor.row('1HPV.pdb').textContent()).toContain('learned');
     expect(await editor.row('Receptor').textContent()).toContain('1,516 atoms · dropped 478, HOH');
     expect(readdirSync(editor.folder)).toEqual(before);
@@ -40,8 +40,8 @@ describe('Detect Pockets on 1HPV', () => {
 
   test('a click in 3D selects the pocket in the tree, and the text follows', async () => {
     const canvas = (await editor.view('structure')).locator('.canvas');
-    await canvas.click({ position: (await editor.pixels(canvas, HUES.orange)).middle });
-    await eventually(() => editor.selectedRow().textContent()).toMatch(/Pocket 1|atom \d+/);
+ await canvas.click({ position: (await editor.pixels(canvas, HUES.skyBlue)).middle });
+ await eventually(() => editor.selectedRow().textContent()).toMatch(/^Pocket 2/);
     await eventually(() => marks().count()).toBeGreaterThan(0);
   });
 

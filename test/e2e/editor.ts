@@ -7,7 +7,8 @@ import { afterAll, beforeAll, expect } from 'vitest';
 import { launchBrowser } from '../../scripts/vscode/browser';
 import { startServer, type ServerOptions } from '../../scripts/vscode/server';
 
-const PATIENCE = 60_000;
+/** How long a step may take, in ms. */
+const PATIENCE = Number(process.env.POCKETRY_PATIENCE ?? 60_000);
 export const eventually = <T>(read: () => Promise<T> | T) =>
   expect.poll(read, { timeout: PATIENCE, interval: 200 });
 

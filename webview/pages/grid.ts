@@ -107,8 +107,7 @@ class GridPage {
         overlay: async ({ name, pictures }) => {
           this.overlayName.textContent = name;
           const { molecules } = this;
-          if ((await molecules.replace(pictures)) && molecules.receptor)
-            this.viewport.frame(molecules.receptor.bounds, 8, false);
+          if (await molecules.replace(pictures)) molecules.receptor?.present(this.viewport);
         },
       },
       (notice) => {

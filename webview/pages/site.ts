@@ -147,7 +147,7 @@ class SitePage {
     this.pocket =
       spheres &&
       Drawing.ofPocket(viewport, spheres, { style: 'surface', colour: SITE_COLOUR }).setOpacity(0.5);
-    if (isFirst && molecules.receptor) viewport.frame(molecules.receptor.bounds, 3, false);
+    if (isFirst) molecules.receptor?.present(viewport);
     viewport.report({ frame, vertices: this.pocket?.vertices ?? 0 });
     if (this.playing) await new Promise((resolve) => setTimeout(resolve, FRAME_TIME));
     this.waiting = false;

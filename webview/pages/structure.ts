@@ -10,8 +10,8 @@ import { button, checkbox, dropdown, type Control } from '../toolkit';
 import { ChoiceList } from './choice-list';
 import { ParameterControls } from './parameter-controls';
 
-/** Later ranks start hidden: they would bury the protein. */
-const SHOWN_RANKS = 12;
+/** Late and unlikely pockets start hidden: they would bury the protein. */
+const startsShown = ({ rank, probability = 1 }: ShownPocket): boolean => rank <= 3 || (rank <= 12 && probability >= 0.1);
 
 class StructurePage {
   private readonly host = new Host<'structure'>();
@@ -19,6 +19,7 @@ class StructurePage {
   private selected: Selected = {};
   /** By rank, where the user has said. */
   private readonly visibility = new Map<number, boolean>();
+  private shownAtFirst = new Set<number>();
   private isolated = false;
   private loading = Promise.resolve();
   private readonly display: Display = {
@@ -185,6 +186,7 @@ class StructurePage {
     if (isOther || method !== this.content?.method) this.visibility.clear();
     if (isOther) this.selected = {};
     this.content = content;
+    this.shownAtFirst = new Set(pockets.filter(startsShown).map(({ rank }) => rank));
     saved.set('restore', restore);
     this.title.textContent = this.title.title = title;
     this.method.show(method);
@@ -201,12 +203,11 @@ class StructurePage {
     if (pictures)
       this.loading = this.scene
         .load(pictures)
-        .then(() => (isOther ? this.scene.zoomTo(undefined, false) : undefined));
+        .then(() => (isOther ? this.scene.present() : undefined));
     this.change(() => undefined);
   }
 
-  private readonly isTicked = (rank: number): boolean =>
-    this.visibility.get(rank) ?? (rank <= SHOWN_RANKS || rank === this.selected.rank);
+  private readonly isTicked = (rank: number): boolean => this.visibility.get(rank) ?? (this.shownAtFirst.has(rank) || rank === this.selected.rank);
 
   private change(update: () => unknown): void {
     update();

@@ -21,7 +21,7 @@ const LIGAND_CARBON = '#35b84a';
 /** For a probability of 0 to 1, after the cartoon's own grey. */
 export const PROBABILITY_RAMP = ['#f2d13c', '#f07d1e', '#c4122f'];
 
-export const proteinColour = (): string => (isDarkTheme() ? '#a9b0bb' : '#b9bfc9');
+export const proteinColour = (): string => (isDarkTheme() ? '#a9b0bb' : '#9aa3b1');
 
 function rampColour(probability: number): number {
   const stops = [proteinColour(), ...PROBABILITY_RAMP].map((colour) => parseInt(colour.slice(1), 16));
@@ -80,6 +80,13 @@ export class Molecule {
   get bounds(): Bounds {
     const { min, max } = this.component.structure.boundingBox;
     return { min: [min.x, min.y, min.z], max: [max.x, max.y, max.z] };
+  }
+
+  /** Turns its longest axis across the view, and fits it in. */
+  present(viewport: Viewport): void {
+    const { structure, stage } = this.component;
+    if (structure.atomCount > 3) stage.viewerControls.rotate(structure.getPrincipalAxes().getRotationQuaternion());
+    viewport.frame(this.bounds, 1, false);
   }
 
   asReceptor(): this {

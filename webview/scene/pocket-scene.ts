@@ -85,10 +85,14 @@ export class PocketScene {
     this.drawLegend(display);
   }
 
+  present(): void {
+    this.molecules.receptor?.present(this.viewport);
+  }
+
   /** The whole structure without a pocket. */
-  zoomTo(pocket?: ShownPocket, animate = true): void {
-    if (pocket?.spheres.radius.length) this.viewport.frame(boundsOf(pocket.spheres.xyz), 11, animate);
-    else if (this.molecules.receptor) this.viewport.frame(this.molecules.receptor.bounds, 5, animate);
+  zoomTo(pocket?: ShownPocket): void {
+    if (pocket?.spheres.radius.length) this.viewport.frame(boundsOf(pocket.spheres.xyz), 9);
+    else if (this.molecules.receptor) this.viewport.frame(this.molecules.receptor.bounds, 1);
   }
 
   private drawPockets(display: Display): void {

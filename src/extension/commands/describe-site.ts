@@ -85,5 +85,5 @@ export async function describeSite(workbench: Workbench, target: Target, named?:
     editor && isSame(editor.document.uri, uri) ? siteOnLines(finding.analysis, editor.selections) : undefined;
   const text = typeof named === 'string' ? named : (fromText ?? (await askForSite(finding.analysis)));
   const site = text.replace(/^ligand:(?=.*:.*:)/, '');
-  await detectAndShow(workbench, workbench.results.structureAt(uri, { ...chosen, site }), 1);
+  await detectAndShow(workbench, workbench.results.structureAt(uri, { ...chosen, site }));
 }

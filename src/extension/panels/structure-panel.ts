@@ -33,6 +33,7 @@ function contentOf(
     pictures: atoms === shown?.atoms ? undefined : atoms.pictures,
     pockets: allPockets(analysis).map((pocket) => ({
       rank: pocket.rank,
+ probability: pocket.probability,
       title: pocketTitle(pocket, site),
       summary: pocketSummary(pocket),
       spheres: shownSpheres(pocket.spheres),
@@ -119,7 +120,7 @@ export class StructurePanel implements vscode.Disposable {
     this.shown = finding;
     page.panel.title = `Pockets: ${detection.title}`;
     page.post({ type: 'notice', notice: noticeOf(detection) });
-    page.post({ type: 'selection', rank, residue, atom, zoom: origin !== undefined && origin !== 'scene' });
+    page.post({ type: 'selection', rank, residue, atom, zoom: origin !== undefined && origin !== 'scene' && origin !== 'detection' });
   }
 
   /** A failure shows in the panel itself, so it needs no notification while a slider moves. */
@@ -148,7 +149,7 @@ export class StructurePanel implements vscode.Disposable {
   private readonly handlers: PageHandlers<'structure'> = {
     ready: () => {
       this.shown = undefined;
-      this.update('elsewhere');
+      this.update(this.results.origin);
     },
     select: ({ rank, atom }) => this.select(rank, atom),
     adjust: ({ parameters }) => this.adjust(parameters),

@@ -19,13 +19,14 @@ export interface Selection {
   readonly atom?: number;
 }
 
-/** Where the user made a selection. That view does not need to follow it. */
-export type Origin = 'tree' | 'text' | 'scene' | 'elsewhere';
+/** Where the user made a selection. That view does not need to follow it. A detection selects its best pocket. */
+export type Origin = 'tree' | 'text' | 'scene' | 'detection' | 'elsewhere';
 
 export class Results implements vscode.Disposable {
   structures: readonly Detection[] = [];
   runs: readonly Run[] = [];
   selection?: Selection;
+  origin: Origin = 'elsewhere';
   /** Those that have been read, the latest to be selected first. */
   private loaded: Detection[] = [];
   private readonly passes = new Map<Detection, { running: Promise<void>; next?: Promise<void> }>();
@@ -110,7 +111,7 @@ export class Results implements vscode.Disposable {
   }
 
   select(selection: Selection, origin: Origin): void {
-    this.selection = selection;
+    [this.selection, this.origin] = [selection, origin];
     this.loaded = [selection.detection, ...this.loaded.filter((other) => other !== selection.detection)];
     this.selections.fire(origin);
   }

@@ -7,6 +7,7 @@ import { counted } from '../../core/words';
 import type { Reading, StructureReader } from '../structure/reader';
 import { parseNumber } from '../text/numbers';
 import { AtomSite, originOfCategories, type Field } from './atom-site';
+import { checkBinaryCif } from './binary-checks';
 
 /** Whole columns are decoded at once, for all models, and a few bytes can encode a very long one. */
 const MAX_ROWS = 4 * MAX_ATOMS;
@@ -42,16 +43,15 @@ function readBlock(block: CifBlock, model: number): Reading {
 }
 
 export const readBinaryCif: StructureReader = async (bytes, model) => {
-  const damaged = (cause: string): InputError =>
-    new InputError(`the BinaryCIF data is damaged or cut off (${cause})`);
-  // A copy, as Mol* takes no notice of a view's offset.
-  const parsed = await parseCifBinary(new Uint8Array(bytes)).run();
-  if (parsed.isError) throw damaged(parsed.message);
-  const block = parsed.result.blocks.find(({ categories }) => categories.atom_site);
-  if (!block) throw new InputError('the BinaryCIF file has no _atom_site, so it holds no structure');
   try {
+    checkBinaryCif(bytes, MAX_ROWS);
+    // A copy, as Mol* takes no notice of a view's offset.
+    const parsed = await parseCifBinary(new Uint8Array(bytes)).run();
+    if (parsed.isError) throw new Error(parsed.message);
+    const block = parsed.result.blocks.find(({ categories }) => categories.atom_site);
+    if (!block) throw new InputError('the BinaryCIF file has no _atom_site, so it holds no structure');
     return readBlock(block, model);
   } catch (error) {
-    throw error instanceof InputError ? error : damaged(messageOf(error));
+    throw error instanceof InputError ? error : new InputError(`the BinaryCIF data is damaged or cut off (${messageOf(error)})`);
   }
 };

@@ -48,7 +48,7 @@ test("a ligand's copies are its bonded groups, without small fragments", async (
 });
 
 test('a predicted structure has pLDDT for each pocket, and the cut-off says what it dropped', async () => {
-  const text = `TITLE     ALPHAFOLD MONOMER V2.0 PREDICTION\n${mapAtoms(HPV, (line) => put(line, 61, line[21] === 'A' ? ' 95.00' : ' 50.00')).replace(/^(?!ATOM|TER).*\n/gm, '')}`;
+  const text = `TITLE     ALPHAFOLD MONOMER V2.0 PREDICTION\n${mapAtoms(HPV, (line) => put(line, 61, line[21] === 'A' ? ' 95.00' : ' 30.00')).replace(/^(?!ATOM|TER).*\n/gm, '')}`;
   const { pockets } = await analyse(text);
   expect(new Set(pockets.map(({ plddt }) => plddt!.low))).toEqual(new Set([true, false]));
   const cut = await analyse(text, { minPlddt: 70 });

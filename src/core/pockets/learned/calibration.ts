@@ -1,7 +1,8 @@
 // The second stage: logistic models that turn the points' probabilities into a site's and a residue's.
 import { CellGrid } from '../../geometry/cell-grid';
 import type { Structure } from '../../structure/structure';
-import { FEATURES, kernel } from './features';
+import { FEATURES } from './features';
+import { kernel } from './kernel';
 import type { Points } from './points';
 
 /** The points of one structure, with what the first stage made of them. */
@@ -20,22 +21,23 @@ const AVERAGED = ['open', 'middle atoms', 'far atoms', 'far offset', 'points wit
 const FLOOR = 1e-6;
 
 /** How much probability a site holds and how it is spread, and how buried its likely part is. */
-export function siteFeatures({ features, probability }: RatedPoints, site: Int32Array): number[] {
+export function siteFeatures({ features, probability }: RatedPoints, heights: Float64Array, site: Int32Array): number[] {
   let total = FLOOR,
     squares = FLOOR ** 2,
-    highest = FLOOR;
+    highest = FLOOR, peak = FLOOR ** 2;
   const averages = AVERAGED.map(() => 0);
   for (const i of site) {
     const p = probability[i];
     total += p;
     squares += p * p;
     highest = Math.max(highest, p);
+    peak = Math.max(peak, heights[i]);
     AVERAGED.forEach((column, k) => (averages[k] += p * features[i * FEATURES.length + column]));
   }
   return [
     Math.log(total),
     Math.log(squares),
-    Math.sqrt(squares),
+    Math.sqrt(squares), Math.log(peak), Math.sqrt(peak),
     highest,
     Math.log(1 + site.length),
     ...averages.map((sum) => sum / total),

@@ -7,11 +7,12 @@ import { AMINO_ACIDS, aminoAcidOf } from '../../structure/residue-names';
 import type { Structure } from '../../structure/structure';
 import { solventAccessibility } from '../measures';
 import { ATOM_CLASSES, atomClasses } from './atom-classes';
+import { kernel } from './kernel';
+import { describeSurroundings, SURROUNDINGS } from './surroundings';
 import { MODEL_SPHERES, NEIGHBOURHOOD, type Points } from './points';
 
 const NEAR = 6.5,
-  MIDDLE = 10,
-  FAR = 14;
+  MIDDLE = 10;
 /** Points this close have no wall between them, in Å. */
 const STEP = 3.5;
 const MAX_DEPTH = 20;
@@ -25,7 +26,7 @@ const GROUPS = {
   exposed: each('exposed', ATOM_CLASSES),
   residue: each('side chain', [...AMINO_ACIDS.map(({ code }) => code), 'other']),
   shape: ['near atoms', 'middle atoms', 'exposed atoms', 'middle offset', 'middle flatness', 'middle skew'],
-  far: ['far atoms', 'far offset'],
+  far: SURROUNDINGS,
   points: [
     'points within 3',
     'points within 5',
@@ -42,12 +43,6 @@ const GROUPS = {
 export const FEATURES: readonly string[] = Object.values(GROUPS).flat();
 const WIDTH = FEATURES.length;
 const columnOf = (group: keyof typeof GROUPS): number => FEATURES.indexOf(GROUPS[group][0]);
-
-/** 1 at distance 0, falling smoothly to 0 at the radius. */
-export function kernel(distanceSquared: number, radius: number): number {
-  const rest = 1 - distanceSquared / (radius * radius);
-  return 0.25 * (rest + Math.abs(rest)) ** 2;
-}
 
 /** The length of the shortest way from each point to open solvent. */
 function depths({ count, open, start, neighbour, distance }: Points): Float64Array {
@@ -159,47 +154,6 @@ function describeAtoms(rows: Float64Array, receptor: Structure, voronoi: Voronoi
   }
 }
 
-/** How much protein is around each point, and how one-sided. At this range a residue counts as one mass. */
-function describeSurroundings(
-  rows: Float64Array,
-  { xyz, atomCount, residue }: Structure,
-  points: Points,
-): void {
-  const place = new Map<number, number>();
-  const groups = residue.map((r) => place.get(r) ?? place.set(r, place.size).size - 1);
-  const mass = new Float64Array(place.size),
-    centres = new Float64Array(3 * place.size);
-  for (let i = 0; i < atomCount; i++) mass[groups[i]]++;
-  for (let i = 0; i < 3 * atomCount; i++)
-    centres[3 * groups[(i / 3) | 0] + (i % 3)] += xyz[i] / mass[groups[(i / 3) | 0]];
-  const grid = new CellGrid(centres, FAR / 2);
-  const { found, foundSquared } = grid;
-  const farAt = columnOf('far');
-  for (let i = 0; i < points.count; i++) {
-    const px = points.xyz[3 * i],
-      py = points.xyz[3 * i + 1],
-      pz = points.xyz[3 * i + 2];
-    let sum = 1e-9,
-      x = 0,
-      y = 0,
-      z = 0;
-    for (let k = grid.search(points.xyz, i, FAR) - 1; k >= 0; k--) {
-      const r = found[k],
-        weight = mass[r] * kernel(foundSquared[k], FAR);
-      const dx = centres[3 * r] - px,
-        dy = centres[3 * r + 1] - py,
-        dz = centres[3 * r + 2] - pz;
-      sum += weight;
-      x += weight * dx;
-      y += weight * dy;
-      z += weight * dz;
-    }
-    const at = i * WIDTH + farAt;
-    rows[at] = sum;
-    rows[at + 1] = Math.sqrt(x * x + y * y + z * z) / sum;
-  }
-}
-
 /** How much room there is around each point, and the mean of its neighbours' features. */
 function describeNeighbours(
   rows: Float64Array,
@@ -249,7 +203,7 @@ export function pointFeatures(receptor: Structure, voronoi: Voronoi, points: Poi
   const rows = new Float64Array(points.count * WIDTH);
   describeSpheres(rows, receptor, points);
   describeAtoms(rows, receptor, voronoi, points);
-  describeSurroundings(rows, receptor, points);
+  describeSurroundings(rows.subarray(columnOf('far')), WIDTH, receptor, points.xyz);
   describeNeighbours(rows, points);
   return new Float32Array(rows);
 }

@@ -10,7 +10,7 @@ import { linear, RESIDUE_FEATURES, residueFeatures, siteFeatures, type RatedPoin
 import { FEATURES, pointFeatures } from './features';
 import { Forest, logistic, type ForestData } from './forest';
 import { POINT_SPACING, pointsOf, type Points } from './points';
-import { growSites } from './sites';
+import { growSites, peakHeights } from './sites';
 
 export interface Calibration {
   readonly site: readonly number[];
@@ -38,25 +38,26 @@ function nearestPoints({ count, xyz }: Spheres, points: Points): Int32Array {
   return nearest;
 }
 
-export function candidatesOf(
-  rated: RatedPoints,
-  calibration: Calibration,
-  receptor: Structure,
-  spheres: Spheres,
-): Candidates {
-  const sites = growSites(rated.points, rated.probability);
+/** The sites as sets of the user's spheres, and what the second stage sees of any such set. */
+export function sphereSites(rated: RatedPoints, spheres: Spheres): { clusters: Int32Array[]; featuresOf: (cluster: Int32Array) => number[] } {
+  const heights = peakHeights(rated.points, rated.probability);
+  const sites = growSites(rated.points, rated.probability, heights);
   const siteOf = new Int32Array(rated.points.count).fill(-1);
   sites.forEach((site, index) => site.forEach((point) => (siteOf[point] = index)));
   const nearest = nearestPoints(spheres, rated.points);
   return {
-    clusters: groupByLabel(
-      nearest.map((point) => (point < 0 ? -1 : siteOf[point])),
-      sites.length,
-    ).filter((cluster) => cluster.length > 0),
+    clusters: groupByLabel(nearest.map((point) => (point < 0 ? -1 : siteOf[point])), sites.length).filter((cluster) => cluster.length > 0),
+    featuresOf: (cluster) => siteFeatures(rated, heights, distinct(select(nearest, cluster).filter((point) => point >= 0))),
+  };
+}
+
+export function candidatesOf(rated: RatedPoints, calibration: Calibration, receptor: Structure, spheres: Spheres): Candidates {
+  const { clusters, featuresOf } = sphereSites(rated, spheres);
+  return {
+    clusters,
     rate(cluster) {
-      const site = distinct(select(nearest, cluster).filter((point) => point >= 0));
-      const score = linear(calibration.site, siteFeatures(rated, site));
-      return { score, probability: site.length > 0 ? logistic(score) : 0 };
+      const score = linear(calibration.site, featuresOf(cluster));
+      return { score, probability: cluster.length > 0 ? logistic(score) : 0 };
     },
     residueProbability() {
       const rows = residueFeatures(rated, receptor);

@@ -1,7 +1,7 @@
 // From rated points to sites. The constants were chosen by cross-validation, for the distance and the
 // mutual overlap criteria together. Lengths are in Å.
 import { distanceSquared, weightedCentroid, type Vec3 } from '../../geometry/vector';
-import { kernel } from './features';
+import { kernel } from './kernel';
 import { NEIGHBOURHOOD, type Points } from './points';
 
 /** Lower peaks start no site. */
@@ -18,7 +18,7 @@ const APART = 7, MARGIN = 2.5;
 const OFF_CENTRE = 1.5;
 
 /** The sum of squared probabilities around each point. */
-function peakHeights({ start, neighbour, distance }: Points, probability: Float64Array): Float64Array {
+export function peakHeights({ start, neighbour, distance }: Points, probability: Float64Array): Float64Array {
   return probability.map((own, i) => {
     let height = own * own;
     for (let k = start[i]; k < start[i + 1]; k++) height += probability[neighbour[k]] ** 2 * kernel(distance[k] ** 2, NEIGHBOURHOOD);
@@ -43,9 +43,8 @@ function balanced({ xyz, weight }: Points, probability: Float64Array, site: read
 }
 
 /** Each site as its points. The highest peak grows its site first, and no point is in two. */
-export function growSites(points: Points, probability: Float64Array): Int32Array[] {
+export function growSites(points: Points, probability: Float64Array, height: Float64Array): Int32Array[] {
   const { count, xyz, start, neighbour, distance } = points;
-  const height = peakHeights(points, probability);
   const taken = new Uint8Array(count), barred = new Uint8Array(count);
   const freeAround = (i: number, radius: number): number[] => {
     const near = taken[i] ? [] : [i];
