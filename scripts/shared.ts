@@ -1,6 +1,8 @@
 // What the benchmark, the validation and the training share: where the data and the tools are.
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { execFileSync, type ExecFileSyncOptions } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
 import { parseList, TPOCKET_LIST } from '../src/formats/list';
 import { readStructure } from '../src/formats/structure/index';
 import type { Structure } from '../src/core/structure/structure';
@@ -30,4 +32,34 @@ export function complexesIn(list: string): Complex[] {
 
 export async function structureAt(path: string): Promise<Structure> {
   return (await readStructure(readFileSync(path), { file: path })).structure;
+}
+
+export const CLI = resolve('dist/cli.js');
+/** Large inputs from Debian's python3-prody-tests. */
+export const PRODY_DATA = '/usr/lib/python3/dist-packages/prody/tests/datafiles';
+
+/** A folder that goes when the process ends. */
+export function scratch(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'pocketry-'));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Returns what it printed, and throws if it fails. Debian's wrappers get Debian's Python. */
+export function run(program: string, words: readonly string[], options: ExecFileSyncOptions = {}): string {
+  const env = { ...process.env, PATH: `/usr/bin:/usr/sbin:${process.env.PATH}`, ...options.env };
+  return String(execFileSync(program, words, { stdio: 'pipe', maxBuffer: 1 << 30, ...options, env }));
+}
+
+export const pocketry = (cwd: string, ...words: string[]): string => run(process.execPath, [CLI, ...words], { cwd });
+
+/** A tab-separated table's rows by column. */
+export function tableAt(path: string): Record<string, string>[] {
+  const [header, ...rows] = readFileSync(path, 'utf8').trimEnd().split('\n').map((line) => line.split('\t'));
+  return rows.map((cells) => Object.fromEntries(header.map((column, i) => [column, cells[i]])));
+}
+
+/** Points as Qhull reads them. */
+export function qhullInput(xyz: Float64Array): string {
+  return `3\n${xyz.length / 3}\n${Array.from(xyz, (value, i) => `${value}${i % 3 === 2 ? '\n' : ' '}`).join('')}`;
 }

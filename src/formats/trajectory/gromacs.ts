@@ -7,7 +7,6 @@ const ANGSTROMS_IN_NM = 10;
 const XTC_MAGIC = 1995,
   TRR_MAGIC = 1993;
 const LONGEST_HEADER = 92;
-const WIDEST_TRIPLE = 72;
 
 /** Reads a frame's header: the whole frame's size, and where its coordinates are within it. */
 type HeaderReader = (header: Buffer) => { size: number; span?: FrameSpan };
@@ -36,13 +35,19 @@ function floats(start: number, atomCount: number, bytes: 4 | 8): FrameSpan {
   };
 }
 
+/** Mol*'s decoder never ends on a width or a range outside these. Ranges of 2^24 or more take another path. */
+function isDecodable(header: Buffer): boolean {
+  const ranges = [60, 64, 68].map((at) => header.readInt32BE(at + 12) - header.readInt32BE(at) + 1);
+  const widest = Math.max(...ranges);
+  return header.readUInt32BE(84) <= 72 && Math.min(...ranges) >= 1 && (widest <= 2 ** 23 || (widest >= 2 ** 24 && widest < 2 ** 31));
+}
+
 const readXtcHeader: HeaderReader = (header) => {
   const atomCount = header.readInt32BE(4);
   if (atomCount <= 0 || header.readInt32BE(52) !== atomCount) return { size: 0 };
   // So few atoms are not compressed.
   if (atomCount <= 9) return { size: 56 + 12 * atomCount, span: floats(56, atomCount, 4) };
-  // The decoder trusts this width in bits, and would run on for minutes with a wild one.
-  if (header.readUInt32BE(84) > WIDEST_TRIPLE) return { size: 0 };
+  if (!isDecodable(header)) return { size: 0 };
   const size = LONGEST_HEADER + 4 * Math.ceil(Math.max(1, header.readUInt32BE(88)) / 4);
   return { size, span: { start: 0, length: size, atomCount, layout: 'xtc' } };
 };
