@@ -38,11 +38,15 @@ export const CLI = resolve('dist/cli.js');
 /** Large inputs from Debian's python3-prody-tests. */
 export const PRODY_DATA = '/usr/lib/python3/dist-packages/prody/tests/datafiles';
 
+let scratchRoot: string | undefined;
+
 /** A folder that goes when the process ends. */
 export function scratch(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'pocketry-'));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  if (scratchRoot === undefined) {
+    const root = (scratchRoot = mkdtempSync(join(tmpdir(), 'pocketry-')));
+    process.once('exit', () => rmSync(root, { recursive: true, force: true }));
+  }
+  return mkdtempSync(join(scratchRoot, 'x'));
 }
 
 /** Returns what it printed, and throws if it fails. Debian's wrappers get Debian's Python. */

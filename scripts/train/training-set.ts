@@ -19,9 +19,9 @@ import { fitForest, fitLogistic, type Check, type Table } from './learner';
 
 export const DEFAULTS = resolveParameters({}, 'learned');
 const FOREST = {
-  trees: 250,
+  trees: 200,
   max_depth: 6,
-  eta: 0.07,
+  eta: 0.085,
   subsample: 0.7,
   colsample_bytree: 0.3,
   min_child_weight: 20,

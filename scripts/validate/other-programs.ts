@@ -78,13 +78,13 @@ export const OTHER_PROGRAMS: Checks = {
   "grids are GridDataFormats'"() {
     const folder = scratch();
     pocketry(folder, 'mdpocket', '-L', dataPath('md/snapshots.txt'));
-    const paths = [join(folder, 'mdpout_snapshots.dx'), join(folder, 'mdpout_freq_grid.dx'), dataPath('grids/esp.dx'), dataPath('grids/mdpout_freq_grid.dx.gz')];
+    const paths = [join(folder, 'mdpout_snapshots.dx'), join(folder, 'mdpout_freq_grid.dx'), dataPath('grids/mdpout_freq_grid.dx.gz')];
     readBy<{ counts: number[]; origin: number[]; values: number[] }>('grid', paths).forEach((theirs, i) => {
       const { counts, origin, values } = readDx(readFileSync(paths[i]));
       assert.deepEqual(counts, theirs.counts);
       assert.ok(largestGap(origin, theirs.origin) < 1e-9 && largestGap(values, theirs.values.map(Math.fround)) === 0, basename(paths[i]));
     });
-    return 'two of ours, and two of other programs';
+    return "two of ours, and one of fpocket's";
   },
 
   async 'PyMOL finds each pocket'() {

@@ -89,5 +89,5 @@ export function launcher(program: string, script: string): string {
 export function pymolLauncher(script: string): string {
   if (/^[\w .+-]+$/.test(script)) return launcher('pymol', script);
   const command = `/exec(open(${pythonString(script)}).read().split("\\npython")[1])`;
-  return `#!/bin/sh\ncd "$(dirname "$0")" || exit 1\nexec pymol "$@" -d ${shellWord(command)}\n`;
+  return `#!/bin/sh\ncd "$(dirname "$0")" || exit 1\nexec pymol -d ${shellWord(command)} "$@"\n`;
 }

@@ -5,17 +5,19 @@ import { kernel } from './kernel';
 import { NEIGHBOURHOOD, type Points } from './points';
 
 /** Lower peaks start no site. */
-const LEAST_PEAK = 0.0006;
+const LEAST_PEAK = 0.0003;
 /** The radius of the core around a peak. */
-const CORE = 7.5;
+const CORE = 8;
 /** A site takes the points whose probability is at least this share of its core's. */
-const LEVEL = 0.12;
+const LEVEL = 0.06;
 /** The longest step between two points of a site, and how far it reaches from its core's centre. */
-const STEP = 4.5, REACH = 11;
+const STEP = 4.5, REACH = 13;
 /** No other site starts this near a site's centre, or this near one of its points. */
-const APART = 7, MARGIN = 2.5;
+const APART = 8, MARGIN = 3;
 /** How far the mean of a site's spheres may be from its core's centre. */
-const OFF_CENTRE = 1.5;
+const OFF_CENTRE = 2;
+/** A peak that owes more than this share of its height to an earlier site is only that site's flank. */
+const FLANK_SHARE = 0.7;
 
 /** The sum of squared probabilities around each point. */
 export function peakHeights({ start, neighbour, distance }: Points, probability: Float64Array): Float64Array {
@@ -46,6 +48,8 @@ function balanced({ xyz, weight }: Points, probability: Float64Array, site: read
 export function growSites(points: Points, probability: Float64Array, height: Float64Array): Int32Array[] {
   const { count, xyz, start, neighbour, distance } = points;
   const taken = new Uint8Array(count), barred = new Uint8Array(count);
+  /** The part of each point's height that comes from points which are taken. */
+  const owed = new Float64Array(count);
   const freeAround = (i: number, radius: number): number[] => {
     const near = taken[i] ? [] : [i];
     for (let k = start[i]; k < start[i + 1]; k++) if (distance[k] <= radius && !taken[neighbour[k]]) near.push(neighbour[k]);
@@ -55,7 +59,7 @@ export function growSites(points: Points, probability: Float64Array, height: Flo
   const sites: Int32Array[] = [];
   const peaks = Array.from(height.keys()).filter((i) => height[i] >= LEAST_PEAK);
   for (const peak of peaks.sort((a, b) => height[b] - height[a])) {
-    if (barred[peak]) continue;
+    if (barred[peak] || owed[peak] > FLANK_SHARE * height[peak]) continue;
     const core = freeAround(peak, CORE);
     const moment = (power: number): number => core.reduce((total, i) => total + probability[i] ** power, 0);
     const centre = weightedCentroid(xyz, core, (i) => probability[i] ** 2);
@@ -73,7 +77,9 @@ export function growSites(points: Points, probability: Float64Array, height: Flo
     for (const i of members) {
       barred[i] = 1;
       for (let k = start[i]; k < start[i + 1]; k++) {
-        if (distance[k] <= MARGIN || distanceSquared(xyz, neighbour[k], centre, 0) <= APART ** 2) barred[neighbour[k]] = 1;
+        const j = neighbour[k];
+        owed[j] += probability[i] ** 2 * kernel(distance[k] ** 2, NEIGHBOURHOOD);
+        if (distance[k] <= MARGIN || distanceSquared(xyz, j, centre, 0) <= APART ** 2) barred[j] = 1;
       }
     }
     sites.push(balanced(points, probability, members, centre));
