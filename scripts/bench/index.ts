@@ -12,6 +12,7 @@ import { CLI, complexesIn, dataPath, PRODY_DATA, qhullInput, scratch, structureA
 import { onPath } from '../vscode/browser';
 import { inTurns, median, report, timed, timedPocketry, type Cost } from './measure';
 
+const ROUNDS = Number(process.env.POCKETRY_ROUNDS ?? 3);
 const root = scratch();
 const time = ({ seconds }: Cost): string => (seconds < 1 ? `${(1000 * seconds).toFixed(0)} ms` : `${seconds.toFixed(2)} s`);
 const memory = ({ megabytes }: Cost): string => `${megabytes.toFixed(0)} MB`;
@@ -37,7 +38,7 @@ const BENCHMARKS: Record<string, () => Promise<void> | void> = {
   async throughput() {
     const paths = complexesIn('train.txt').map(({ searched }) => searched);
     const batch = (...flags: string[]) => () => job('fpocket', '-F', 'train.txt', ...flags);
-    const { qhull, one, two, learned } = inTurns(3, {
+    const { qhull, one, two, learned } = inTurns(ROUNDS, {
       qhull: await stage('train', paths), one: batch('--jobs', '1'), two: batch('--jobs', '2'), learned: batch('--jobs', '1', '--method', 'learned'),
     });
     report('Classic job, one worker, against qvoronoi', qhull.seconds / one.seconds, { least: 4 }, `${paths.length} structures: ${time(one)} against ${time(qhull)}`);
@@ -50,7 +51,7 @@ const BENCHMARKS: Record<string, () => Promise<void> | void> = {
   trajectory() {
     const trajectories = Array.from({ length: 11 }, () => ['--trajectory', dataPath('md/adk_dims.dcd')]).flat();
     const frames = (count: number, jobs: number) => () => job('mdpocket', ...trajectories, '--topology', dataPath('md/adk_open.pdb'), '--align', '--frames', `1:${count}`, '--jobs', String(jobs));
-    const { one, two, short } = inTurns(3, { one: frames(1000, 1), two: frames(1000, 2), short: frames(100, 2) });
+    const { one, two, short } = inTurns(ROUNDS, { one: frames(1000, 1), two: frames(1000, 2), short: frames(100, 2) });
     report('Two workers against one, trajectory', one.seconds / two.seconds, { least: 1.6 }, `${(1000 / one.seconds).toFixed(0)} and ${(1000 / two.seconds).toFixed(0)} frames a second`);
     report('Memory on 1,000 frames against 100', two.megabytes / short.megabytes, { most: 1.2 }, `${memory(two)} against ${memory(short)}`);
   },
@@ -60,7 +61,7 @@ const BENCHMARKS: Record<string, () => Promise<void> | void> = {
     const copy = (k: number): string => String(structurePdb({ ...receptor, xyz: receptor.xyz.map((value, i) => value + 220 * [k % 2, (k >> 1) % 2, k >> 2][i % 3]) })).replace(/END\n$/, '');
     writeFileSync(join(root, 'small.pdb'), copy(0));
     writeFileSync(join(root, 'large.pdb'), Array.from({ length: 10 }, (_, k) => copy(k)).join(''));
-    const { small, large, idle } = inTurns(3, { small: () => job('fpocket', '-f', 'small.pdb'), large: () => job('fpocket', '-f', 'large.pdb'), idle: () => timed(process.execPath, ['-e', '0'], root) });
+    const { small, large, idle } = inTurns(ROUNDS, { small: () => job('fpocket', '-f', 'small.pdb'), large: () => job('fpocket', '-f', 'large.pdb'), idle: () => timed(process.execPath, ['-e', '0'], root) });
     report('Time on ten times the atoms', (large.seconds - idle.seconds) / (small.seconds - idle.seconds), { most: 13 }, `${time(large)} against ${time(small)} on ${receptor.atomCount} atoms`);
     for (const [cost, atoms] of [[small, receptor.atomCount], [large, 10 * receptor.atomCount]] as const) {
       report(`Memory on ${atoms} atoms against 150 MB and 1.5 kB an atom`, cost.megabytes / (150 + 0.0015 * atoms), { most: 1 }, memory(cost));

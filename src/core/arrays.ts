@@ -81,3 +81,10 @@ export function extent(values: ArrayLike<number>): { min: number; max: number } 
   }
   return { min, max };
 }
+
+export function bytesOfBase64(base64: string): Uint8Array {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}

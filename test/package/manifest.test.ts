@@ -25,3 +25,7 @@ test('the .vsix holds only what runs, in under 5 MB', () => {
 });
 
 test('the lock file names no registry', () => expect(readFileSync('package-lock.json', 'utf8')).not.toContain('"resolved"'));
+
+test('the committed kernels are what their source compiles to', () => {
+  expect(() => execSync('node scripts/kernels.mjs --check', { stdio: 'pipe' })).not.toThrow();
+});

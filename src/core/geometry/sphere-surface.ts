@@ -1,48 +1,40 @@
-// Part of a sphere's surface, as sample points: rings of equal area, with 32 points each in the bits
-// of one integer. Another sphere covers one arc of each ring, so a ring is cut in a few operations.
+// Part of a sphere's surface, measured by sample points on rings of equal area. The counting is in
+// kernels/sphere-surface.ts.
+import { Kernels } from './kernels';
 
-const POINTS = 32;
+const RING_POINTS = 32;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-/** Half the length, in points, of the arc whose half-angle has a given cosine. */
-const COSINE_STEPS = 1024;
-const HALF_ARC = Float64Array.from(
-  { length: 2 * COSINE_STEPS + 1 },
-  (_, step) => (Math.acos(Math.min(1, (step + 0.5) / COSINE_STEPS - 1)) * POINTS) / (2 * Math.PI),
-);
-
-function bitCount(bits: number): number {
-  bits -= (bits >>> 1) & 0x55555555;
-  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
-  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
-
-/** `Math.atan2` in turns, to 2·10⁻⁵ and several times as fast. */
-function turns(y: number, x: number): number {
-  const ax = Math.abs(x),
-    ay = Math.abs(y);
-  const t = (ay - ax) / (ay + ax),
-    tt = t * t;
-  const quadrant = 0.125 + t * (0.15903 + tt * (-0.051117 + tt * (0.023279 - tt * 0.006205)));
-  return 0.25 + Math.sign(x) * (quadrant - 0.25) + (y < 0 ? 0.5 - 2 * Math.sign(x) * (quadrant - 0.25) : 0);
+/** In blocks of four points, each two by two on the sphere: four x, four y and four z. */
+function samplePoints(rings: number): Float32Array {
+  const blocks = new Float32Array(3 * RING_POINTS * rings);
+  for (let ring = 0; ring < rings; ring++) {
+    const z = (2 * ring + 1) / rings - 1, width = Math.sqrt(1 - z * z);
+    for (let point = 0; point < RING_POINTS; point++) {
+      // Each ring is turned by a different part of a point's width, so that no columns form.
+      const angle = (2 * Math.PI * (point - ((ring * GOLDEN) % 1))) / RING_POINTS;
+      const at = 6 * RING_POINTS * (ring >> 1) + 12 * (point >> 1) + 2 * (ring & 1) + (point & 1);
+      blocks[at] = width * Math.cos(angle);
+      blocks[at + 4] = width * Math.sin(angle);
+      blocks[at + 8] = z;
+    }
+  }
+  return blocks;
 }
 
 export class SphereSurface {
-  private readonly height: Float64Array;
-  private readonly inverseWidth: Float64Array;
-  /** Each ring is turned by a different part of a point's width, so that no columns form. */
-  private readonly phase: Float64Array;
-  private readonly points: Int32Array;
-  /** The rings outside this range have no points. */
-  private firstRing = 0;
-  private lastRing = -1;
+  private readonly kernels = new Kernels();
+  private readonly points: Float32Array;
+  private address = 0;
+  /** In the kernel's memory, after the points: four floats for each other sphere. */
+  private caps = new Float32Array();
+  private length = 0;
+  private included = 0;
   private readonly centre = new Float64Array(4);
 
-  constructor(private readonly rings: number) {
-    this.height = Float64Array.from({ length: rings }, (_, ring) => (2 * ring + 1) / rings - 1);
-    this.inverseWidth = this.height.map((z) => 1 / Math.sqrt(1 - z * z));
-    this.phase = this.height.map((_, ring) => (ring * GOLDEN) % 1);
-    this.points = new Int32Array(rings);
+  /** `rings` is even. */
+  constructor(rings: number) {
+    this.points = samplePoints(rings);
   }
 
   /** Starts with nothing of the sphere around point `i`. */
@@ -50,80 +42,44 @@ export class SphereSurface {
     const { centre } = this;
     for (let axis = 0; axis < 3; axis++) centre[axis] = xyz[3 * i + axis];
     centre[3] = radius;
-    this.points.fill(0);
-    this.firstRing = this.rings;
-    this.lastRing = -1;
+    this.length = this.included = 0;
   }
 
-  /** Adds what lies inside sphere `i`. */
+  /** Adds what lies inside sphere `i`. These all come before any `exclude`. */
   include(xyz: Float64Array, radius: Float64Array, i: number): void {
-    this.cut(xyz, radius, i, 0, this.rings - 1, -1);
+    this.exclude(xyz, radius, i);
+    this.included = this.length;
   }
 
   /** Takes away what lies inside sphere `i`. */
   exclude(xyz: Float64Array, radius: Float64Array, i: number): void {
-    const { points } = this;
-    this.cut(xyz, radius, i, this.firstRing, this.lastRing, 0);
-    while (this.firstRing <= this.lastRing && points[this.firstRing] === 0) this.firstRing++;
-    while (this.firstRing <= this.lastRing && points[this.lastRing] === 0) this.lastRing--;
-  }
-
-  get empty(): boolean {
-    return this.firstRing > this.lastRing;
+    const { centre, length } = this;
+    const dx = xyz[3 * i] - centre[0], dy = xyz[3 * i + 1] - centre[1], dz = xyz[3 * i + 2] - centre[2];
+    const squared = dx * dx + dy * dy + dz * dz;
+    // The cap holds the directions u with u · d above this.
+    const level = (squared + centre[3] * centre[3] - radius[i] * radius[i]) / (2 * centre[3]);
+    if (level > 0 && level * level >= squared) return;
+    const caps = length < this.caps.length ? this.caps : this.grow();
+    caps[length] = dx;
+    caps[length + 1] = dy;
+    caps[length + 2] = dz;
+    caps[length + 3] = level;
+    this.length = length + 4;
   }
 
   get area(): number {
-    let count = 0;
-    for (let ring = this.firstRing; ring <= this.lastRing; ring++) count += bitCount(this.points[ring]);
-    return (4 * Math.PI * this.centre[3] ** 2 * count) / (POINTS * this.rings);
+    const { address, caps: { byteOffset }, included, length } = this;
+    const count = this.kernels.exports.countPoints(address, byteOffset, byteOffset, byteOffset + 4 * included, byteOffset + 4 * length);
+    return (4 * Math.PI * this.centre[3] ** 2 * count) / (this.points.length / 3);
   }
 
-  /** Sets the points inside sphere `i` to `value`, on the rings from `first` to `last`. */
-  private cut(
-    xyz: Float64Array,
-    radius: Float64Array,
-    i: number,
-    first: number,
-    last: number,
-    value: number,
-  ): void {
-    const { centre, rings, height, inverseWidth, phase, points } = this;
-    const dx = xyz[3 * i] - centre[0] || 1e-9,
-      dy = xyz[3 * i + 1] - centre[1],
-      dz = xyz[3 * i + 2] - centre[2];
-    const flat = dx * dx + dy * dy,
-      squared = flat + dz * dz;
-    // The cap holds the directions u with u · d above this.
-    const level = (squared + centre[3] * centre[3] - radius[i] * radius[i]) / (2 * centre[3]);
-    const rim = squared - level * level;
-    if (rim <= 0 && level > 0) return;
-    if (rim > 0) {
-      const spread = Math.sqrt(flat * rim),
-        half = rings / 2;
-      if (-dz < level) first = Math.max(first, (((level * dz - spread) / squared + 1) * half + 0.5) | 0);
-      if (dz < level) last = Math.min(last, ((((level * dz + spread) / squared + 1) * half + 0.5) | 0) - 1);
-    }
-    if (first > last) return;
-
-    const inverseFlat = 1 / Math.sqrt(flat);
-    const middle = (turns(dy, dx) + 1) * POINTS;
-    for (let ring = first; ring <= last; ring++) {
-      const before = points[ring];
-      if (before === value) continue;
-      const cosine = (level - dz * height[ring]) * inverseFlat * inverseWidth[ring];
-      if (cosine >= 1) continue;
-      let arc = -1;
-      if (cosine > -1) {
-        const halfArc = HALF_ARC[((cosine + 1) * COSINE_STEPS) | 0],
-          at = middle + phase[ring];
-        const from = (at - halfArc) | 0,
-          length = ((at + halfArc) | 0) - from;
-        const run = length >= POINTS ? -1 : ~(-1 << length);
-        arc = (run << from) | (run >>> -from);
-      }
-      points[ring] = (before & ~arc) | (value & arc);
-    }
-    if (first < this.firstRing) this.firstRing = first;
-    if (last > this.lastRing) this.lastRing = last;
+  private grow(): Float32Array {
+    const { points } = this, { memory, reserve } = this.kernels.exports;
+    const caps = this.caps.slice(), capacity = 2 * caps.length + 1024;
+    this.address = reserve(4 * (points.length + capacity));
+    new Float32Array(memory.buffer, this.address, points.length).set(points);
+    this.caps = new Float32Array(memory.buffer, this.address + points.byteLength, capacity);
+    this.caps.set(caps);
+    return this.caps;
   }
 }

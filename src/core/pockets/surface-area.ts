@@ -15,12 +15,11 @@ const PROBE_RADIUS = 1.4;
 /** Atoms within two bonds hide most of a surface, and leave less for the others to cut. */
 const NEAR_SQUARED = 2.7 ** 2;
 /** Sampling errors average out over a large area, so a small one gets more rings. */
-const LEVELS = [
-  { surface: new SphereSurface(16), trustedFrom: 250 },
-  { surface: new SphereSurface(64), trustedFrom: 50 },
-  { surface: new SphereSurface(256), trustedFrom: 10 },
-  { surface: new SphereSurface(2048), trustedFrom: 0 },
-];
+const LEVELS: { rings: number; trustedFrom: number; surface?: SphereSurface }[] = [
+{ rings: 16, trustedFrom: 250 },
+{ rings: 64, trustedFrom: 50 },
+{ rings: 256, trustedFrom: 10 },
+{ rings: 2048, trustedFrom: 0 }];
 
 /** Measures how much of a receptor's solvent-accessible surface lies inside sites' spheres. */
 export class AreaMeter {
@@ -50,11 +49,11 @@ export class AreaMeter {
     // A sphere seldom brings more than 5 Å², so a few of them skip the coarsest level.
     let estimate = 5 * site.spheres.count;
     let area: SurfaceArea = { polar: 0, apolar: 0 };
-    for (const { surface, trustedFrom } of LEVELS) {
-      if (estimate < trustedFrom) continue;
-      area = this.sample(site, earlierTouch, surface);
+    for (const level of LEVELS) {
+      if (estimate < level.trustedFrom) continue;
+      area = this.sample(site, earlierTouch, (level.surface ??= new SphereSurface(level.rings)));
       estimate = area.polar + area.apolar;
-      if (estimate >= trustedFrom) break;
+      if (estimate >= level.trustedFrom) break;
     }
     for (let k = 0; k < touches.length; k++) this.lastTouch[touches[k]] = 0;
     return area;
@@ -75,7 +74,7 @@ export class AreaMeter {
       for (let k = 0; k < count; k++) {
         if (foundSquared[k] < NEAR_SQUARED && foundSquared[k] > 0) surface.exclude(xyz, radius, found[k]);
       }
-      for (let k = 0; k < count && !surface.empty; k++) {
+      for (let k = 0; k < count; k++) {
         if (foundSquared[k] >= NEAR_SQUARED) surface.exclude(xyz, radius, found[k]);
       }
       if (POLAR[element[atom]]) polar += surface.area;

@@ -1,3 +1,5 @@
+import { bytesOfBase64 } from '../../arrays';
+
 /** Gradient-boosted trees, each padded to a complete tree so that it is walked without a branch. */
 export interface ForestData {
   readonly depth: number;
@@ -9,13 +11,6 @@ export interface ForestData {
   readonly thresholds: string;
   /** The same, for each leaf. */
   readonly leaves: string;
-}
-
-function bytesOf(base64: string): Uint8Array {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
 }
 
 export function logistic(logOdds: number): number {
@@ -31,9 +26,9 @@ export class Forest {
   private readonly leaves: Float32Array;
 
   constructor(private readonly data: ForestData) {
-    this.features = bytesOf(data.features);
-    this.thresholds = new Float32Array(bytesOf(data.thresholds).buffer);
-    this.leaves = new Float32Array(bytesOf(data.leaves).buffer);
+    this.features = bytesOfBase64(data.features);
+    this.thresholds = new Float32Array(bytesOfBase64(data.thresholds).buffer);
+    this.leaves = new Float32Array(bytesOfBase64(data.leaves).buffer);
   }
 
   /** The log-odds of each row of `width` values. */
