@@ -37,7 +37,10 @@ class Mesh {
   private firstLabel: i32 = 1;
   private edges: Integers = new StaticArray<i32>(TABLE_SIDE * TABLE_SIDE);
 
-  constructor(private xyz: usize, count: i32) {
+  constructor(
+    private xyz: usize,
+    count: i32,
+  ) {
     const capacity = 7 * count + 64;
     this.corners = new StaticArray<i32>(4 * capacity);
     this.opposite = new StaticArray<i32>(4 * capacity);
@@ -77,7 +80,9 @@ class Mesh {
 
   /** Walks from the latest tetrahedron to the one that holds p, or to a ghost that faces it. */
   private locate(p: i32): i32 {
-    const xyz = this.xyz; const corners = this.corners; const opposite = this.opposite;
+    const xyz = this.xyz;
+    const corners = this.corners;
+    const opposite = this.opposite;
     const infinite = this.infiniteSlot(this.latest);
     let t = infinite < 0 ? this.latest : opposite[infinite] >> 2;
     let entry = -1;
@@ -93,7 +98,8 @@ class Mesh {
 
   /** Whether p is inside the tetrahedron's sphere. A ghost's sphere is the half-space beyond its face. */
   private conflicts(t: i32, p: i32): bool {
-    const xyz = this.xyz; const corners = this.corners;
+    const xyz = this.xyz;
+    const corners = this.corners;
     const a = corners[4 * t],
       b = corners[4 * t + 1],
       c = corners[4 * t + 2],
@@ -106,9 +112,12 @@ class Mesh {
 
   /** Collects the tetrahedra that conflict with p, breadth first, and the wall of faces around them. */
   private dig(start: i32, p: i32): void {
-    const corners = this.corners; const opposite = this.opposite; const marks = this.marks;
+    const corners = this.corners;
+    const opposite = this.opposite;
+    const marks = this.marks;
     const inside = 2 * p + 2;
-    let cavity = this.cavity; let wall = this.wall;
+    let cavity = this.cavity;
+    let wall = this.wall;
     let cavitySize = 1;
     let end = 0;
     cavity[0] = start;
@@ -138,9 +147,16 @@ class Mesh {
 
   /** Joins p to each face of the wall, in the places of the cavity's tetrahedra. */
   private fill(p: i32): void {
-    const wallSize = this.wallSize; const cavitySize = this.cavitySize; const wall = this.wall; const cavity = this.cavity; const free = this.free; const labels = this.labels; const firstLabel = this.firstLabel;
-    if (this.size + wallSize > this.marks.length) this.reserve((this.size + wallSize) + (this.size >> 1));
-    const corners = this.corners; const opposite = this.opposite;
+    const wallSize = this.wallSize;
+    const cavitySize = this.cavitySize;
+    const wall = this.wall;
+    const cavity = this.cavity;
+    const free = this.free;
+    const labels = this.labels;
+    const firstLabel = this.firstLabel;
+    if (this.size + wallSize > this.marks.length) this.reserve(this.size + wallSize + (this.size >> 1));
+    const corners = this.corners;
+    const opposite = this.opposite;
     let nextLabel = firstLabel;
     let t = 0;
     for (let i = 0; i < wallSize; i++) {
@@ -170,7 +186,9 @@ class Mesh {
 
   /** Two new tetrahedra are neighbours where their wall faces run along one edge in opposite directions. */
   private stitch(): void {
-    const wall = this.wall; const edges = this.edges; const opposite = this.opposite;
+    const wall = this.wall;
+    const edges = this.edges;
+    const opposite = this.opposite;
     const end = 4 * this.wallSize;
     for (let i = 0; i < end; i += 4) {
       const a = wall[i],
@@ -193,7 +211,8 @@ class Mesh {
   }
 
   private stitchLarge(side: i32): void {
-    const wall = this.wall; const opposite = this.opposite;
+    const wall = this.wall;
+    const opposite = this.opposite;
     const edges = new Map<i64, i32>();
     for (let i = 0; i < 4 * this.wallSize; i += 4) {
       for (let k = 0; k < 3; k++) {
@@ -215,7 +234,10 @@ class Mesh {
 
   /** Packs the real tetrahedra in place, with their corners renamed by `order`. This ends the mesh. */
   finish(order: usize): Integers {
-    const corners = this.corners; const opposite = this.opposite; const packed = this.marks; const size = this.size;
+    const corners = this.corners;
+    const opposite = this.opposite;
+    const packed = this.marks;
+    const size = this.size;
     let count = 0;
     for (let t = 0; t < size; t++) packed[t] = this.infiniteSlot(t) < 0 ? count++ : -1;
     for (let t = 0; t < size; t++) {

@@ -82,4 +82,3 @@ export function inSphere(xyz: usize, a: i32, b: i32, c: i32, d: i32, p: i32): bo
   if (determinant * determinant > IN_SPHERE_ERROR * squared * squared * size) return determinant > 0;
   return exactInSphere(a, b, c, d, p);
 }
-

@@ -1,6 +1,6 @@
 // Bundles each runtime into dist/. With --types it also writes the library's declarations.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
@@ -24,9 +24,47 @@ function notices(builds) {
     .join(`\n${'-'.repeat(80)}\n\n`);
 }
 
-const node = { ...common, platform: 'node', target: 'node20', outdir: 'dist', external: ['vscode'] };
+/** Mol* and the model are files of their own, so that a run which needs neither does not parse them. */
+const MOLSTAR = [
+  'reader/cif/binary/parser',
+  'reader/xtc/parser',
+  'common/binary-cif/decoder',
+  'common/msgpack/decode',
+  'common/netcdf/reader',
+];
+const apart = {
+  name: 'apart',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^molstar\// }, () => ({ path: './molstar.js', external: true }));
+    bundler.onResolve({ filter: /\/model\.json$/ }, () => ({ path: './model.json', external: true }));
+  },
+};
+
+const node = {
+  ...common,
+  platform: 'node',
+  target: 'node20',
+  outdir: 'dist',
+  external: ['vscode'],
+  plugins: [apart],
+};
 const builds = await Promise.all([
-  build({ ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+  build({
+    ...common,
+    platform: 'node',
+    target: 'node20',
+    outfile: 'dist/molstar.js',
+    stdin: {
+      resolveDir: '.',
+      contents: MOLSTAR.map((path) => `export * from 'molstar/lib/mol-io/${path}.js';`).join(''),
+    },
+  }),
+  build({
+    ...node,
+    entryPoints: { cli: 'src/cli/main.ts' },
+    minify: true,
+    banner: { js: '#!/usr/bin/env node' },
+  }),
   build({
     ...node,
     entryPoints: {
@@ -48,6 +86,7 @@ const builds = await Promise.all([
   }),
 ]);
 chmodSync('dist/cli.js', 0o755);
+copyFileSync('src/core/pockets/learned/model.json', 'dist/model.json');
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(builds));
 
 // The ES module wraps the CommonJS one, so that a program which loads both has one InputError.

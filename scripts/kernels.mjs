@@ -4,11 +4,16 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
 const TARGET = 'src/core/geometry/kernels.json';
-const FLAGS = '--outFile kernels.wasm -O3 --runtime stub --enable simd --uncheckedBehavior always --noAssert --runPasses inlining-optimizing';
+const FLAGS =
+  '--outFile kernels.wasm -O3 --runtime stub --enable simd --uncheckedBehavior always --noAssert --runPasses inlining-optimizing';
 
 let wasm;
-const { error } = await asc.main(['kernels/index.ts', ...FLAGS.split(' ')], { stderr: process.stderr, writeFile: (_, bytes) => void (wasm = bytes) });
+const { error } = await asc.main(['kernels/index.ts', ...FLAGS.split(' ')], {
+  stderr: process.stderr,
+  writeFile: (_, bytes) => void (wasm = bytes),
+});
 if (error) throw error;
 const text = `${JSON.stringify({ wasm: Buffer.from(wasm).toString('base64') })}\n`;
 if (!process.argv.includes('--check')) writeFileSync(TARGET, text);
-else if (readFileSync(TARGET, 'utf8') !== text) throw new Error(`${TARGET} is out of date; run npm run kernels`);
+else if (readFileSync(TARGET, 'utf8') !== text)
+  throw new Error(`${TARGET} is out of date; run npm run kernels`);

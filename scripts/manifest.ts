@@ -1,7 +1,6 @@
-// The parts of package.json that follow from the declarations in src/. `npm run manifest` writes them,
+// The settings in package.json that follow from the parameters' declarations. `npm run manifest` writes them,
 // and a test holds the file to them.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { PALETTE } from '../src/core/pockets/palette';
 import { longFlag, PARAMETERS } from '../src/core/pockets/parameters';
 
 export const PARAMETER_SETTINGS = {
@@ -39,15 +38,8 @@ export const PARAMETER_SETTINGS = {
   ),
 };
 
-export const COLOURS = PALETTE.map((colour, index) => ({
-  id: `pocketry.pocket${index + 1}`,
-  description: `The tree's mark for the pocket of rank ${index + 1}, and for every ${PALETTE.length}th after it.`,
-  defaults: { light: colour, dark: colour, highContrast: colour, highContrastLight: colour },
-}));
-
 if (process.argv.includes('--write')) {
   const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
   manifest.contributes.configuration[1] = PARAMETER_SETTINGS;
-  manifest.contributes.colors = COLOURS;
   writeFileSync('package.json', `${JSON.stringify(manifest, null, 2)}\n`);
 }

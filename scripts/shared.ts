@@ -55,11 +55,15 @@ export function run(program: string, words: readonly string[], options: ExecFile
   return String(execFileSync(program, words, { stdio: 'pipe', maxBuffer: 1 << 30, ...options, env }));
 }
 
-export const pocketry = (cwd: string, ...words: string[]): string => run(process.execPath, [CLI, ...words], { cwd });
+export const pocketry = (cwd: string, ...words: string[]): string =>
+  run(process.execPath, [CLI, ...words], { cwd });
 
 /** A tab-separated table's rows by column. */
 export function tableAt(path: string): Record<string, string>[] {
-  const [header, ...rows] = readFileSync(path, 'utf8').trimEnd().split('\n').map((line) => line.split('\t'));
+  const [header, ...rows] = readFileSync(path, 'utf8')
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.split('\t'));
   return rows.map((cells) => Object.fromEntries(header.map((column, i) => [column, cells[i]])));
 }
 

@@ -18,16 +18,27 @@ export function workspace(files: Record<string, string | Uint8Array> = {}) {
   for (const [name, content] of Object.entries(files)) write(name, content);
   const read = (name: string) => readFileSync(path(name), 'utf8');
   return {
-    root, path, write, read,
+    root,
+    path,
+    write,
+    read,
     list: (folder = '') => readdirSync(path(folder)).sort(),
     /** Every file under a folder, with its content. */
     tree: (folder = '') =>
-      Object.fromEntries((readdirSync(path(folder), { recursive: true }) as string[]).filter((name) => statSync(path(join(folder, name))).isFile()).map((name) => [name, read(join(folder, name))])),
+      Object.fromEntries(
+        (readdirSync(path(folder), { recursive: true }) as string[])
+          .filter((name) => statSync(path(join(folder, name))).isFile())
+          .map((name) => [name, read(join(folder, name))]),
+      ),
     /** A tab-separated table's rows by column. */
     table(name: string) {
-      const [header, ...rows] = read(name).trimEnd().split('\n').map((line) => line.split('\t'));
+      const [header, ...rows] = read(name)
+        .trimEnd()
+        .split('\n')
+        .map((line) => line.split('\t'));
       return rows.map((cells) => Object.fromEntries(header.map((column, i) => [column, cells[i]])));
     },
-    run: (...words: string[]) => spawnSync(process.execPath, [CLI, ...words], { cwd: root, encoding: 'utf8', maxBuffer: 1 << 28 }),
+    run: (...words: string[]) =>
+      spawnSync(process.execPath, [CLI, ...words], { cwd: root, encoding: 'utf8', maxBuffer: 1 << 28 }),
   };
 }

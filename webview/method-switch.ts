@@ -25,7 +25,7 @@ export class MethodSwitch {
   show(current: MethodName): this {
     this.method = current;
     for (const { method, control } of this.buttons) {
-      control.setAttribute('appearance', method === current ? 'primary' : 'secondary');
+      control.appearance = method === current ? 'primary' : 'secondary';
       control.ariaPressed = String(method === current);
     }
     return this;

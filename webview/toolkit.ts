@@ -14,7 +14,7 @@ import { element } from './dom';
 
 provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeCheckbox(), vsCodeDropdown(), vsCodeOption());
 
-export type Control = HTMLElement & { disabled: boolean };
+export type Control = HTMLElement & { disabled: boolean; appearance: string };
 export type Toggle = HTMLElement & { checked: boolean };
 
 export function button(label: string, onClick: () => void, { title = '', primary = false } = {}): Control {

@@ -12,23 +12,32 @@ type Prediction = readonly [probability: number, label: number];
 /** Over ten bins of equal width. */
 function calibrationError(predictions: readonly Prediction[]): string {
   const gaps = new Float64Array(10);
-  for (const [probability, label] of predictions) gaps[Math.min(9, Math.floor(10 * probability))] += probability - label;
+  for (const [probability, label] of predictions)
+    gaps[Math.min(9, Math.floor(10 * probability))] += probability - label;
   return (gaps.reduce((total, gap) => total + Math.abs(gap), 0) / predictions.length).toFixed(3);
 }
 
-export const successText = (ranks: readonly number[]): string => [1, 3].map((rank) => formatProportion(successWithin(ranks, rank))).join(' / ');
+export const successText = (ranks: readonly number[]): string =>
+  [1, 3].map((rank) => formatProportion(successWithin(ranks, rank))).join(' / ');
 
 export function crossValidate(rated: readonly Rated[], fold: Int32Array): void {
-  const calibrations = new Map([...new Set(fold)].map((held) => [held, calibrate(rated.filter(({ entry }) => fold[entry] !== held))]));
+  const calibrations = new Map(
+    [...new Set(fold)].map((held) => [held, calibrate(rated.filter(({ entry }) => fold[entry] !== held))]),
+  );
   const results = rated.map((example) => {
     const { receptor, spheres, named, bound, entry, form } = example;
     const method = () => candidatesOf(example, calibrations.get(fold[entry])!, receptor, spheres);
-    const finder = new PocketFinder(receptor, { method, parameters: DEFAULTS, descriptors: DESCRIPTORS.slice(1, 2) });
+    const finder = new PocketFinder(receptor, {
+      method,
+      parameters: DEFAULTS,
+      descriptors: DESCRIPTORS.slice(1, 2),
+    });
     const pockets = finder.pockets();
     const site = new TrueSite(receptor.xyz, spheres, named, 4);
     const comparisons = pockets.map((pocket) => site.compare(pocket));
     const onLigand = labelsNear(Float64Array.from(pockets.flatMap(({ centre }) => centre)), bound, 4);
-    const { residues, labels } = residueTable(example), probability = finder.candidates.residueProbability!();
+    const { residues, labels } = residueTable(example),
+      probability = finder.candidates.residueProbability!();
     return {
       form,
       distance: firstHit(comparisons, 3),

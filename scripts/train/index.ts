@@ -12,7 +12,15 @@ import { crossValidate, successText } from './cross-validation';
 import { examplesOf } from './examples';
 import { groupedFolds, homologousPairs } from './homology';
 import type { Check } from './learner';
-import { calibrate, DEFAULTS, fitPoints, outOfFold, prepare, type Prepared, type Rated } from './training-set';
+import {
+  calibrate,
+  DEFAULTS,
+  fitPoints,
+  outOfFold,
+  prepare,
+  type Prepared,
+  type Rated,
+} from './training-set';
 
 const FOLDS = 5;
 const TEST_LISTS = ['pp48-apo.txt', 'pp48-holo.txt'];
@@ -24,26 +32,47 @@ function trained(rated: readonly Rated[]): { model: Model; check: Check } {
 
 async function report(examples: readonly Prepared[], fold: Int32Array): Promise<void> {
   const receptors = examples.filter(({ form }) => form === 'plain').map(({ receptor }) => receptor);
-  const tested = await Promise.all(TEST_LISTS.flatMap(complexesIn).map(({ searched }) => structureAt(searched)));
-  const homologues = new Set(homologousPairs([...receptors, ...tested]).flatMap((pair) => (Math.max(...pair) >= receptors.length ? Math.min(...pair) : [])));
+  const tested = await Promise.all(
+    TEST_LISTS.flatMap(complexesIn).map(({ searched }) => structureAt(searched)),
+  );
+  const homologues = new Set(
+    homologousPairs([...receptors, ...tested]).flatMap((pair) =>
+      Math.max(...pair) >= receptors.length ? Math.min(...pair) : [],
+    ),
+  );
   const unrelated = examples.filter(({ entry }) => !homologues.has(entry));
-  console.log(`Without homologues of the test lists: ${new Set(unrelated.map(({ entry }) => entry)).size} complexes`);
-  const recipe = { method: learnedMethod(trained(outOfFold(unrelated, fold)).model), parameters: DEFAULTS, descriptors: DESCRIPTORS };
+  console.log(
+    `Without homologues of the test lists: ${new Set(unrelated.map(({ entry }) => entry)).size} complexes`,
+  );
+  const recipe = {
+    method: learnedMethod(trained(outOfFold(unrelated, fold)).model),
+    parameters: DEFAULTS,
+    descriptors: DESCRIPTORS,
+  };
   for (const list of TEST_LISTS) {
     const hits = [];
     for (const { searched, complex, ligand } of complexesIn(list)) {
-      const search = new Search(await prepareFile({ path: searched, complex, ligand }, {}), { method: 'learned' }, recipe);
+      const search = new Search(
+        await prepareFile({ path: searched, complex, ligand }, {}),
+        { method: 'learned' },
+        recipe,
+      );
       hits.push(verdictOf(search, search.analysis()).hits);
     }
-    console.log(`${list}\n  distance        ${successText(hits.map((hit) => hit[3].rank))}\n  mutual overlap  ${successText(hits.map((hit) => hit[6].rank))}`);
+    console.log(
+      `${list}\n  distance        ${successText(hits.map((hit) => hit[3].rank))}\n  mutual overlap  ${successText(hits.map((hit) => hit[6].rank))}`,
+    );
   }
 }
 
 async function main(): Promise<void> {
   const complexes = complexesIn('train.txt');
   const examples: Prepared[] = [];
-  for (const [entry, complex] of complexes.entries()) examples.push(...(await examplesOf(complex, entry)).map(prepare));
-  const pairs = homologousPairs(examples.filter(({ form }) => form === 'plain').map(({ receptor }) => receptor));
+  for (const [entry, complex] of complexes.entries())
+    examples.push(...(await examplesOf(complex, entry)).map(prepare));
+  const pairs = homologousPairs(
+    examples.filter(({ form }) => form === 'plain').map(({ receptor }) => receptor),
+  );
   const { fold, groups } = groupedFolds(complexes.length, pairs, FOLDS);
   console.log(`${complexes.length} complexes in ${groups} families, ${FOLDS} folds`);
 

@@ -1,6 +1,12 @@
 // The simple recipe that the learned method started from, kept as the baseline that it has to beat.
 import { CellGrid } from '../../src/core/geometry/cell-grid';
-import { centroid, distanceSquared, selectPoints, weightedCentroid, type Vec3 } from '../../src/core/geometry/vector';
+import {
+  centroid,
+  distanceSquared,
+  selectPoints,
+  weightedCentroid,
+  type Vec3,
+} from '../../src/core/geometry/vector';
 import { voronoiOf } from '../../src/core/geometry/voronoi';
 import { ATOM_CLASSES, atomClasses } from '../../src/core/pockets/learned/atom-classes';
 import { Forest, logistic } from '../../src/core/pockets/learned/forest';
@@ -9,34 +15,57 @@ import { fitForest } from './learner';
 import { DEFAULTS, labelsNear, type Prepared } from './training-set';
 
 const FOREST = { trees: 120, max_depth: 6, eta: 0.1 };
-const LABEL = 2.5, NEIGHBOURHOOD = 6, SUPPRESSED = 9;
+const LABEL = 2.5,
+  NEIGHBOURHOOD = 6,
+  SUPPRESSED = 9;
 
 function within(grid: CellGrid, xyz: Float64Array, i: number, radius: number): number[] {
   return Array.from(grid.found.subarray(0, grid.search(xyz, i, radius)));
 }
 
-function described({ receptor, spheres }: Prepared): { xyz: Float64Array; rows: Float32Array; width: number } {
+function described({ receptor, spheres }: Prepared): {
+  xyz: Float64Array;
+  rows: Float32Array;
+  width: number;
+} {
   const { xyz, radius, count } = pointsOf(receptor, voronoiOf(receptor.xyz), DEFAULTS);
   const classes = atomClasses(receptor);
-  const [atomGrid, sphereGrid, pointGrid] = [receptor.xyz, spheres.xyz, xyz].map((places) => new CellGrid(places, NEIGHBOURHOOD));
+  const [atomGrid, sphereGrid, pointGrid] = [receptor.xyz, spheres.xyz, xyz].map(
+    (places) => new CellGrid(places, NEIGHBOURHOOD),
+  );
   const centre = centroid(receptor.xyz);
-  const size = Math.sqrt(classes.reduce((total, _, atom) => total + distanceSquared(receptor.xyz, atom, centre, 0), 0) / receptor.atomCount);
-  const shape: number[][] = [], chemistry: number[][] = [];
+  const size = Math.sqrt(
+    classes.reduce((total, _, atom) => total + distanceSquared(receptor.xyz, atom, centre, 0), 0) /
+      receptor.atomCount,
+  );
+  const shape: number[][] = [],
+    chemistry: number[][] = [];
   for (let i = 0; i < count; i++) {
-    const atoms = within(atomGrid, xyz, i, 12), near = within(sphereGrid, xyz, i, 8);
+    const atoms = within(atomGrid, xyz, i, 12),
+      near = within(sphereGrid, xyz, i, 8);
     const distances = atoms.map((atom) => Math.sqrt(distanceSquared(xyz, i, receptor.xyz, atom)));
-    chemistry.push([6, 8, 10].flatMap((reach) => {
-      const counts = ATOM_CLASSES.map(() => 0);
-      atoms.forEach((atom, k) => (counts[classes[atom]] += Math.max(0, 1 - distances[k] / reach)));
-      return counts;
-    }));
+    chemistry.push(
+      [6, 8, 10].flatMap((reach) => {
+        const counts = ATOM_CLASSES.map(() => 0);
+        atoms.forEach((atom, k) => (counts[classes[atom]] += Math.max(0, 1 - distances[k] / reach)));
+        return counts;
+      }),
+    );
     const burial = [6, 8, 10, 12].flatMap((reach) => {
       const inside = atoms.filter((_, k) => distances[k] <= reach);
-      return [inside.length, Math.sqrt(distanceSquared(xyz, i, centroid(selectPoints(receptor.xyz, inside)), 0))];
+      return [
+        inside.length,
+        Math.sqrt(distanceSquared(xyz, i, centroid(selectPoints(receptor.xyz, inside)), 0)),
+      ];
     });
     const room = [2.5, 4.5, 8].flatMap((reach) => {
       const inside = near.filter((sphere) => distanceSquared(xyz, i, spheres.xyz, sphere) <= reach ** 2);
-      return [inside.length, ...[spheres.apolar, spheres.radius].map((values) => inside.reduce((total, sphere) => total + values[sphere], 0) / inside.length)];
+      return [
+        inside.length,
+        ...[spheres.apolar, spheres.radius].map(
+          (values) => inside.reduce((total, sphere) => total + values[sphere], 0) / inside.length,
+        ),
+      ];
     });
     shape.push([radius[i], ...burial, ...room]);
   }
@@ -54,7 +83,9 @@ function centresOf(xyz: Float64Array, probability: Float64Array, most: number): 
   const around = Array.from(weight, (_, i) => within(grid, xyz, i, NEIGHBOURHOOD));
   const centres: Vec3[] = [];
   while (centres.length < most) {
-    const sums = around.map((members, i) => (weight[i] > 0 ? members.reduce((total, j) => total + weight[j], 0) : 0));
+    const sums = around.map((members, i) =>
+      weight[i] > 0 ? members.reduce((total, j) => total + weight[j], 0) : 0,
+    );
     const peak = sums.reduce((best, value, i) => (value > sums[best] ? i : best), 0);
     if (sums[peak] === 0) break;
     const centre = weightedCentroid(xyz, around[peak], (j) => weight[j]);
@@ -66,9 +97,15 @@ function centresOf(xyz: Float64Array, probability: Float64Array, most: number): 
 
 /** For each example, out of fold, the rank of the first of three centres that is on the ligand, or 0. */
 export function startingRecipeRanks(examples: readonly Prepared[], fold: Int32Array): number[] {
-  const all = examples.map((example) => ({ ...example, ...described(example), ligand: Float64Array.from(example.named.flatMap((copy) => [...copy])) }));
+  const all = examples.map((example) => ({
+    ...example,
+    ...described(example),
+    ligand: Float64Array.from(example.named.flatMap((copy) => [...copy])),
+  }));
   const forestWithout = (held: number): Forest => {
-    const tables = all.filter(({ entry, form }) => form === 'plain' && fold[entry] !== held).map(({ rows, xyz, ligand }) => ({ rows, labels: labelsNear(xyz, ligand, LABEL) }));
+    const tables = all
+      .filter(({ entry, form }) => form === 'plain' && fold[entry] !== held)
+      .map(({ rows, xyz, ligand }) => ({ rows, labels: labelsNear(xyz, ligand, LABEL) }));
     return new Forest(fitForest(tables, all[0].width, FOREST, 1).forest);
   };
   const forests = new Map([...new Set(fold)].map((held) => [held, forestWithout(held)]));

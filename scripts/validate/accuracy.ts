@@ -9,21 +9,29 @@ import type { Checks } from './index';
 function success(list: string, method: string): number[] {
   const folder = scratch();
   pocketry(folder, 'tpocket', '-L', dataPath(`pp48-${list}.txt`), '--method', method);
-  const shares = [...readFileSync(join(folder, 'stats_g.txt'), 'utf8').matchAll(/^Rank <= {2}[13] {2}: +(\S+)/gm)].map(([, share]) => Number(share));
+  const shares = [
+    ...readFileSync(join(folder, 'stats_g.txt'), 'utf8').matchAll(/^Rank <= {2}[13] {2}: +(\S+)/gm),
+  ].map(([, share]) => Number(share));
   return [...shares.slice(0, 2), ...shares.slice(-2)];
 }
 
 function classic(list: string, expected: readonly number[]): string {
   const found = success(list, 'classic');
   // One protein in 48 either way.
-  assert.ok(expected.every((share, i) => Math.abs(found[i] - share) < 0.025), `${found} is not about ${expected}`);
+  assert.ok(
+    expected.every((share, i) => Math.abs(found[i] - share) < 0.025),
+    `${found} is not about ${expected}`,
+  );
   return found.join(' ');
 }
 
 /** The shipped model has seen homologues of these proteins, so its figures are not printed to be quoted. */
 function learned(list: string, floors: readonly number[]): string {
   const found = success(list, 'learned');
-  assert.ok(floors.every((floor, i) => found[i] >= floor), `${found} falls under ${floors}`);
+  assert.ok(
+    floors.every((floor, i) => found[i] >= floor),
+    `${found} falls under ${floors}`,
+  );
   return `at least ${floors.join(' ')}`;
 }
 

@@ -8,7 +8,9 @@ import { REFERENCE } from './reference';
 export type Checks = Record<string, () => Promise<string> | string>;
 
 async function main(): Promise<void> {
-  const checks = Object.entries({ ...REFERENCE, ...ACCURACY, ...OTHER_PROGRAMS, ...LARGE_RUNS }).filter(([name]) => name.includes(process.argv[2] ?? ''));
+  const checks = Object.entries({ ...REFERENCE, ...ACCURACY, ...OTHER_PROGRAMS, ...LARGE_RUNS }).filter(
+    ([name]) => name.includes(process.argv[2] ?? ''),
+  );
   if (checks.length === 0) throw new Error(`no check has "${process.argv[2]}" in its name`);
   for (const [name, check] of checks) {
     try {

@@ -18,7 +18,10 @@ function resultsIn(folder: string): [string, string][] {
 
 function assertSame(root: string, folder: string): number {
   const [plain, other] = ['plain', folder].map((name) => resultsIn(join(root, name)));
-  assert.ok(plain.length > 0 && JSON.stringify(plain) === JSON.stringify(other), `${other.length} files differ from the plain run's ${plain.length}`);
+  assert.ok(
+    plain.length > 0 && JSON.stringify(plain) === JSON.stringify(other),
+    `${other.length} files differ from the plain run's ${plain.length}`,
+  );
   return plain.length;
 }
 
@@ -44,12 +47,24 @@ export const LARGE_RUNS: Checks = {
       const calls = [
         ['fpocket', '-F', dataPath('pp48/apo'), '--table', 'all.tsv'],
         ['dpocket', '-f', dataPath('dpocket.txt')],
-        ['mdpocket', '--trajectory', dataPath('md/adk_dims.dcd'), '--topology', dataPath('md/adk_open.pdb'), '--align'],
+        [
+          'mdpocket',
+          '--trajectory',
+          dataPath('md/adk_dims.dcd'),
+          '--topology',
+          dataPath('md/adk_open.pdb'),
+          '--align',
+        ],
         ['tpocket', '-L', dataPath('pp48-holo.txt'), '--method', 'learned'],
       ];
       const submit = (words: readonly string[], ...flags: string[]): string =>
-        run(process.execPath, [CLI, 'slurm', '--shards', '3', '--sbatch=--output=%x-%j.log', ...flags, ...words, '--out', odd], { cwd: root, env });
-      const drained = (): Promise<void> => until('the queue', () => run('squeue', ['--noheader'], { env }) === '');
+        run(
+          process.execPath,
+          [CLI, 'slurm', '--shards', '3', '--sbatch=--output=%x-%j.log', ...flags, ...words, '--out', odd],
+          { cwd: root, env },
+        );
+      const drained = (): Promise<void> =>
+        until('the queue', () => run('squeue', ['--noheader'], { env }) === '');
       for (const words of calls) pocketry(root, ...words, '--out', 'plain');
       for (const words of calls.slice(0, -1)) submit(words);
 

@@ -64,16 +64,27 @@ export async function withSlurm<T>(work: (env: NodeJS.ProcessEnv) => Promise<T>)
   writeFileSync(join(folder, 'slurm.log'), '');
   writeFileSync(env.SLURM_CONF, await configuration(folder));
   const daemons: ChildProcess[] = [];
-  const start = (name: string, ...words: string[]): unknown => daemons.unshift(spawn(`/usr/sbin/${name}`, words, { stdio: 'ignore', env: { ...process.env, ...env } }));
+  const start = (name: string, ...words: string[]): unknown =>
+    daemons.unshift(spawn(`/usr/sbin/${name}`, words, { stdio: 'ignore', env: { ...process.env, ...env } }));
   try {
-    start('munged', '--foreground', '--force', ...['socket', 'key-file', 'pid-file', 'seed-file'].map((name) => `--${name}=${folder}/munge.${name.split('-')[0]}`));
+    start(
+      'munged',
+      '--foreground',
+      '--force',
+      ...['socket', 'key-file', 'pid-file', 'seed-file'].map(
+        (name) => `--${name}=${folder}/munge.${name.split('-')[0]}`,
+      ),
+    );
     await until('munged', () => existsSync(join(folder, 'munge.socket')));
     start('slurmctld', '-D');
     start('slurmd', '-D');
     await until('the node', () => run('sinfo', ['--noheader', '--format=%T'], { env }).trim() === 'idle');
     return await work(env);
   } catch (error) {
-    throw new Error(`${(error as Error).message}\n${readFileSync(join(folder, 'slurm.log'), 'utf8').slice(-1500)}`, { cause: error });
+    throw new Error(
+      `${(error as Error).message}\n${readFileSync(join(folder, 'slurm.log'), 'utf8').slice(-1500)}`,
+      { cause: error },
+    );
   } finally {
     for (const daemon of daemons) if (daemon.kill()) await once(daemon, 'exit');
   }

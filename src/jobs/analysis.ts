@@ -10,6 +10,8 @@ import { withLigands, withPlddt } from '../core/pockets/annotations';
 import { columnsOf } from '../core/pockets/descriptors';
 import type { Column, Pocket } from '../core/pockets/pocket';
 import { PocketFinder, type Recipe } from '../core/pockets/pocket-finder';
+import type { Receptor } from '../core/structure/receptor';
+import { isNucleotide } from '../core/structure/residue-names';
 import { abridged, counted } from '../core/words';
 import { structureName } from '../formats/structure/names';
 import type { Occupant, Prepared } from './preparation';
@@ -27,6 +29,16 @@ export function copyWarnings({ path, occupant }: Prepared): Problem[] {
     {
       file: path,
       reason: `the ligand has ${labels.length} copies; took ${labels[0]}, and not ${abridged(labels.slice(1), 4)}`,
+    },
+  ];
+}
+
+function untrainedWarnings({ residue, residues }: Receptor): Problem[] {
+  if (![...new Set(residue)].some((r) => isNucleotide(residues.name[r]))) return [];
+  return [
+    {
+      reason:
+        'the learned method was trained on proteins, and overrates pockets on this nucleic acid; drop its chains if it is not the target',
     },
   ];
 }
@@ -69,7 +81,7 @@ export class Search {
     const { prepared, settings, recipe, finder } = this;
     const { path, structure, receptor, ligands, occupant, predicted, modelCount } = prepared;
     const { site, method = 'classic', model = 1, plugins = [] } = settings;
-    const warnings = [...prepared.warnings];
+    const warnings = [...prepared.warnings, ...(method === 'learned' ? untrainedWarnings(receptor) : [])];
     try {
       let pockets = withLigands(
         site === undefined ? finder.pockets() : [siteAsPocket(prepared, finder, site, warnings)],

@@ -9,7 +9,10 @@ const CATALYTIC_OXYGEN = lineOf(/^ATOM.* OD1 ASP A {2}25/);
 
 const editor = Editor.shared({
   prepare(folder) {
-    writeFileSync(join(folder, 'broken.pdb'), LINES.map((line, i) => (i === 299 ? `${line.slice(0, 30)}   abc  ${line.slice(38)}` : line)).join('\n'));
+    writeFileSync(
+      join(folder, 'broken.pdb'),
+      LINES.map((line, i) => (i === 299 ? `${line.slice(0, 30)}   abc  ${line.slice(38)}` : line)).join('\n'),
+    );
   },
 });
 const marks = () => editor.page.locator('.view-overlays [class*="TextEditorDecorationType"]');
@@ -34,14 +37,16 @@ describe('Detect Pockets on 1HPV', () => {
     const view = await editor.view('structure');
     await eventually(() => drawn(view, 'vertices')).toBeGreaterThan(1000);
     expect([await drawn(view, 'atoms'), await drawn(view, 'ligand-atoms')]).toEqual([1516, 35]);
-    await eventually(async () => (await editor.pixels(view.locator('.canvas'), HUES.orange)).count).toBeGreaterThan(1500);
+    await eventually(
+      async () => (await editor.pixels(view.locator('.canvas'), HUES.orange)).count,
+    ).toBeGreaterThan(1500);
     await editor.screenshot('overview');
   });
 
   test('a click in 3D selects the pocket in the tree, and the text follows', async () => {
     const canvas = (await editor.view('structure')).locator('.canvas');
- await canvas.click({ position: (await editor.pixels(canvas, HUES.skyBlue)).middle });
- await eventually(() => editor.selectedRow().textContent()).toMatch(/^Pocket 2/);
+    await canvas.click({ position: (await editor.pixels(canvas, HUES.skyBlue)).middle });
+    await eventually(() => editor.selectedRow().textContent()).toMatch(/^Pocket 2/);
     await eventually(() => marks().count()).toBeGreaterThan(0);
   });
 
@@ -52,7 +57,9 @@ describe('Detect Pockets on 1HPV', () => {
     await editor.page.keyboard.press('Control+k');
     await editor.page.keyboard.press('Control+i');
     const hover = editor.page.locator('.monaco-hover:not(.hidden)', { hasText: 'Pocket 1' });
-    expect(await hover.textContent()).toMatch(/OD1 of ASP:A:25.*Pocket 1.*Probability.*478::200.*Volume.*Å³/s);
+    expect(await hover.textContent()).toMatch(
+      /OD1 of ASP:A:25.*Pocket 1.*Probability.*478::200.*Volume.*Å³/s,
+    );
     await editor.screenshot('hover');
     await hover.getByText('Show in 3D').first().click();
     await editor.page.keyboard.press('Escape');
@@ -97,12 +104,13 @@ describe('Detect Pockets on 1HPV', () => {
     const view = await editor.view('structure');
     await view.getByRole('button', { name: 'Export Results' }).click();
     await eventually(() => existsSync(join(editor.folder, '1HPV_out/pockets/pocket3_atm.pdb'))).toBe(true);
+    await editor.page.locator('.notification-list-item-message', { hasText: 'Wrote 1HPV_out' }).waitFor();
+    await editor.palette('Notifications: Clear All Notifications');
     await view.getByRole('button', { name: 'Save PNG' }).click();
     const png = join(editor.folder, 'view.png');
     await editor.type('Save the picture', png);
     await eventually(() => existsSync(png)).toBe(true);
     expect(readFileSync(png).toString('latin1', 1, 4)).toBe('PNG');
-    await editor.palette('Notifications: Clear All Notifications');
   });
 
   test('after an edit no mark stays, until it is detected again', async () => {
@@ -171,7 +179,9 @@ describe('Detect Pockets on 1HPV', () => {
 
   test('a bad file is in Problems, on its line', async () => {
     await editor.menu(await editor.file('broken.pdb'), 'Detect Pockets');
-    await eventually(() => editor.page.locator('.notification-list-item-message').first().textContent()).toMatch(/broken.pdb:300: .*abc/);
+    await eventually(() =>
+      editor.page.locator('.notification-list-item-message').first().textContent(),
+    ).toMatch(/broken.pdb:300: .*abc/);
     await editor.palette('Problems: Focus on Problems View');
     await eventually(() => editor.page.locator('.markers-panel').textContent()).toMatch(/abc.*Ln 300/);
   });

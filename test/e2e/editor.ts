@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { FrameLocator, Locator, Page } from 'playwright-core';
-import { afterAll, beforeAll, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchBrowser } from '../../scripts/vscode/browser';
 import { startServer, type ServerOptions } from '../../scripts/vscode/server';
 
@@ -47,6 +47,10 @@ export class Editor {
         server.urlOf(editor.folder),
       );
     });
+    afterEach(
+      ({ task }) =>
+        task.result?.state === 'fail' && editor.screenshot(`failed-${task.name.replace(/\W+/g, '-')}`),
+    );
     afterAll(async () => {
       for (const close of closers.reverse()) await close();
       expect(editor.faults).toEqual([]);
@@ -148,9 +152,9 @@ export class Editor {
 
   async goToLine(line: number) {
     await this.page
-      .locator('.monaco-editor .view-lines')
+      .locator('.editor-instance .monaco-editor')
       .first()
-      .click({ position: { x: 5, y: 5 }, force: true });
+      .click({ position: { x: 300, y: 10 } });
     await this.page.keyboard.press('Control+g');
     await this.page.locator('.quick-input-box input').fill(`:${line}:15`);
     await this.page.keyboard.press('Enter');

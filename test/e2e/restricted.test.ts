@@ -9,14 +9,23 @@ const editor = Editor.shared({
   settings: { 'security.workspace.trust.startupPrompt': 'never' },
   prepare(folder) {
     mkdirSync(join(folder, '.vscode'));
-    writeFileSync(join(folder, '.vscode/settings.json'), JSON.stringify({ 'pocketry.plugins': ['plugin.cjs'] }));
-    writeFileSync(join(folder, 'plugin.cjs'), "require('fs').writeFileSync(__dirname + '/ran', ''); exports.score = () => 0;");
+    writeFileSync(
+      join(folder, '.vscode/settings.json'),
+      JSON.stringify({ 'pocketry.plugins': ['plugin.cjs'] }),
+    );
+    writeFileSync(
+      join(folder, 'plugin.cjs'),
+      "require('fs').writeFileSync(__dirname + '/ran', ''); exports.score = () => 0;",
+    );
   },
 });
 
 test("an untrusted workspace's plugin does not run", async () => {
   const refusal = editor.page.getByRole('button', { name: "No, I don't trust" });
-  await refusal.or(editor.page.locator('.statusbar', { hasText: 'Restricted Mode' })).first().waitFor();
+  await refusal
+    .or(editor.page.locator('.statusbar', { hasText: 'Restricted Mode' }))
+    .first()
+    .waitFor();
   await refusal.click({ timeout: 5000 }).catch(() => undefined);
   await editor.menu(await editor.file('1HPV.pdb'), 'Detect Pockets');
   await eventually(() => editor.row('Pocket 1').textContent()).toContain('478');

@@ -9,8 +9,10 @@ const folder = vscode.workspace.workspaceFolders![0].uri.fsPath;
 const at = (name: string) => vscode.Uri.file(join(folder, name));
 const SAMPLE = readFileSync(at('1HPV.pdb').fsPath, 'utf8');
 const run = (name: string, ...rest: unknown[]) => vscode.commands.executeCommand(`pocketry.${name}`, ...rest);
-const configure = (name: string, value: unknown) => vscode.workspace.getConfiguration('pocketry').update(name, value, false);
-const problemsIn = (uri: vscode.Uri) => vscode.languages.getDiagnostics(uri).map(({ range, message }) => `${range.start.line + 1}: ${message}`);
+const configure = (name: string, value: unknown) =>
+  vscode.workspace.getConfiguration('pocketry').update(name, value, false);
+const problemsIn = (uri: vscode.Uri) =>
+  vscode.languages.getDiagnostics(uri).map(({ range, message }) => `${range.start.line + 1}: ${message}`);
 
 function write(name: string, content: string | Uint8Array) {
   writeFileSync(at(name).fsPath, content);
@@ -18,11 +20,21 @@ function write(name: string, content: string | Uint8Array) {
 }
 
 async function hoverOn(uri: vscode.Uri, atom = /OD1 .*ASP A +25 /) {
-  const line = (await vscode.workspace.openTextDocument(uri)).getText().split('\n').findIndex((text) => atom.test(text));
-  const hovers = await vscode.commands.executeCommand<vscode.Hover[]>('vscode.executeHoverProvider', uri, new vscode.Position(line, 14));
-  return hovers.flatMap(({ contents }) => contents.map((part) => (part as vscode.MarkdownString).value)).join('\n');
+  const line = (await vscode.workspace.openTextDocument(uri))
+    .getText()
+    .split('\n')
+    .findIndex((text) => atom.test(text));
+  const hovers = await vscode.commands.executeCommand<vscode.Hover[]>(
+    'vscode.executeHoverProvider',
+    uri,
+    new vscode.Position(line, 14),
+  );
+  return hovers
+    .flatMap(({ contents }) => contents.map((part) => (part as vscode.MarkdownString).value))
+    .join('\n');
 }
-const readable = (markdown: string) => markdown.replace(/&#(\d+);/g, (_, code) => String.fromCodePoint(Number(code)));
+const readable = (markdown: string) =>
+  markdown.replace(/&#(\d+);/g, (_, code) => String.fromCodePoint(Number(code)));
 
 async function copied(command: string) {
   await run(command);
@@ -41,7 +53,12 @@ describe('the extension', () => {
   it('registers every command that it declares', async () => {
     await extension.activate();
     const registered = await vscode.commands.getCommands();
-    assert.deepEqual(extension.packageJSON.contributes.commands.filter(({ command }: { command: string }) => !registered.includes(command)), []);
+    assert.deepEqual(
+      extension.packageJSON.contributes.commands.filter(
+        ({ command }: { command: string }) => !registered.includes(command),
+      ),
+      [],
+    );
   });
 });
 
@@ -56,18 +73,27 @@ describe('commands', () => {
 
   it('gives a hover on a pocket atom, and none on another', async () => {
     await run('detect', at('1HPV.pdb'));
-    assert.match(readable(await hoverOn(at('1HPV.pdb'))), /OD1.*ASP:A:25.*Pocket 1.*Show in 3D.*478::200.*Alpha spheres \| 193/s);
+    assert.match(
+      readable(await hoverOn(at('1HPV.pdb'))),
+      /OD1.*ASP:A:25.*Pocket 1.*Show in 3D.*478::200.*Alpha spheres \| 193/s,
+    );
     assert.equal(await hoverOn(at('1HPV.pdb'), /^HETATM.*HOH/), '');
   });
 
   it('gives the same hover in mmCIF text', async () => {
-    const cif = write('protease.cif', new CifWriter('protease').atoms((await readStructure(SAMPLE)).structure).finish());
+    const cif = write(
+      'protease.cif',
+      new CifWriter('protease').atoms((await readStructure(SAMPLE)).structure).finish(),
+    );
     await run('detect', cif);
     assert.match(readable(await hoverOn(cif)), /OD1.*ASP:A:25.*Pocket 1.*Alpha spheres \| 193/s);
   });
 
   it('keeps a name from a file as text in a hover', async () => {
-    const cif = new CifWriter('x').atoms((await readStructure(SAMPLE)).structure).finish().toString();
+    const cif = new CifWriter('x')
+      .atoms((await readStructure(SAMPLE)).structure)
+      .finish()
+      .toString();
     const uri = write('names.cif', cif.replaceAll(' 478 ', ' "[X](HTTP://A)<B>" '));
     await run('detect', uri);
     const hover = await hoverOn(uri);
@@ -76,7 +102,9 @@ describe('commands', () => {
   });
 
   it('takes a buffer that was never saved, and drops its hovers at an edit', async () => {
-    const editor = await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content: SAMPLE }));
+    const editor = await vscode.window.showTextDocument(
+      await vscode.workspace.openTextDocument({ content: SAMPLE }),
+    );
     await run('detect');
     assert.match(await hoverOn(editor.document.uri), /Pocket 1/);
     await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), 'REMARK\n'));
@@ -102,11 +130,15 @@ describe('commands', () => {
 
   it('describes the site of the selected lines', async () => {
     const editor = await vscode.window.showTextDocument(at('1HPV.pdb'));
-    const linesOf = (pattern: RegExp) => SAMPLE.split('\n').flatMap((text, line) => (pattern.test(text) ? new vscode.Selection(line, 0, line, 20) : []));
+    const linesOf = (pattern: RegExp) =>
+      SAMPLE.split('\n').flatMap((text, line) =>
+        pattern.test(text) ? new vscode.Selection(line, 0, line, 20) : [],
+      );
     editor.selections = linesOf(/^HETATM.* 478 /).slice(0, 1);
     await run('describeSite');
     assert.match(await copied('copyCommandLine'), /--site 478::200$/);
-    (await vscode.window.showTextDocument(at('1HPV.pdb'), { viewColumn: vscode.ViewColumn.One })).selections = linesOf(/ CA {2}ASP . {2}25 /);
+    (await vscode.window.showTextDocument(at('1HPV.pdb'), { viewColumn: vscode.ViewColumn.One })).selections =
+      linesOf(/ CA {2}ASP . {2}25 /);
     await run('describeSite');
     assert.match(await copied('copyCommandLine'), /--site residues:A:25,B:25$/);
   });

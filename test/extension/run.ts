@@ -12,7 +12,9 @@ const LONGEST_RUN = 600_000;
 
 async function desktop() {
   const hasScreen = process.platform !== 'linux' || process.env.DISPLAY;
-  return hasScreen && !process.env.CI ? downloadAndUnzipVSCode({ version: '1.100.0', cachePath: '.cache/vscode' }).catch(() => undefined) : undefined;
+  return hasScreen && !process.env.CI
+    ? downloadAndUnzipVSCode({ version: '1.100.0', cachePath: '.cache/vscode' }).catch(() => undefined)
+    : undefined;
 }
 
 async function inServer(root: string, folder: string) {
@@ -26,7 +28,10 @@ async function inServer(root: string, folder: string) {
       setTimeout(() => fail(new Error('the suite did not end')), LONGEST_RUN).unref();
     });
     const remote = (path: string) => `vscode-remote://127.0.0.1:${server.port}${path}`;
-    const payload = [['extensionDevelopmentPath', remote(resolve('.'))], ['extensionTestsPath', remote(SUITE)]];
+    const payload = [
+      ['extensionDevelopmentPath', remote(resolve('.'))],
+      ['extensionTestsPath', remote(SUITE)],
+    ];
     await page.goto(`${server.urlOf(folder)}&payload=${encodeURIComponent(JSON.stringify(payload))}`);
     return await status;
   } finally {
@@ -36,7 +41,14 @@ async function inServer(root: string, folder: string) {
 }
 
 async function main() {
-  buildSync({ entryPoints: ['test/extension/suite.ts'], outfile: SUITE, bundle: true, platform: 'node', external: ['vscode', 'mocha'], logLevel: 'error' });
+  buildSync({
+    entryPoints: ['test/extension/suite.ts'],
+    outfile: SUITE,
+    bundle: true,
+    platform: 'node',
+    external: ['vscode', 'mocha'],
+    logLevel: 'error',
+  });
   const root = mkdtempSync(join(tmpdir(), 'pocketry-suite-'));
   const folder = join(root, 'samples');
   cpSync('media/samples', folder, { recursive: true });
@@ -44,7 +56,12 @@ async function main() {
     const vscodeExecutablePath = await desktop();
     const launchArgs = [folder, '--disable-workspace-trust', `--user-data-dir=${join(root, 'user')}`];
     process.exitCode = vscodeExecutablePath
-      ? await runTests({ vscodeExecutablePath, launchArgs, extensionDevelopmentPath: resolve('.'), extensionTestsPath: SUITE })
+      ? await runTests({
+          vscodeExecutablePath,
+          launchArgs,
+          extensionDevelopmentPath: resolve('.'),
+          extensionTestsPath: SUITE,
+        })
       : await inServer(root, folder);
   } finally {
     rmSync(root, { recursive: true, force: true, maxRetries: 3 });

@@ -5,6 +5,8 @@ export async function run() {
   mocha.suite.emit('pre-require', globalThis, 'extension', mocha);
   await import('./commands.test');
   await new Promise<void>((passed, failed) => {
-    const runner = mocha.run((failures) => (failures > 0 || runner.total === 0 ? failed(new Error(`${failures} failed`)) : passed()));
+    const runner = mocha.run((failures) =>
+      failures > 0 || runner.total === 0 ? failed(new Error(`${failures} failed`)) : passed(),
+    );
   });
 }

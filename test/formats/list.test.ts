@@ -3,7 +3,8 @@ import { DPOCKET_LIST, listLine, parseList, STRUCTURE_LIST, TPOCKET_LIST } from 
 
 const FILES = ['data/a.pdb', 'my files/b, c.pdb', '#odd.pdb'];
 const locate = (path: string) => FILES.find((file) => file === path.replace(/^\.\//, ''));
-const parse = (content: string | Buffer, layout = DPOCKET_LIST) => parseList(Buffer.from(content), layout, locate).entries;
+const parse = (content: string | Buffer, layout = DPOCKET_LIST) =>
+  parseList(Buffer.from(content), layout, locate).entries;
 const CLEAN = 'data/a.pdb\tATP\nmy files/b, c.pdb\tHEM\n';
 
 test.each<[string, string | Buffer]>([
@@ -21,7 +22,12 @@ test.each<[string, string | Buffer]>([
   ['UTF-16', Buffer.from(`\ufeff${CLEAN}`, 'utf16le')],
   ['Latin-1', Buffer.from(`# café\n${CLEAN}`, 'latin1')],
 ])('a list with %s gives the same entries', (_, content) => {
-  expect(parse(content).map(({ paths, ligand, problem }) => [...paths, ligand.toUpperCase(), problem])).toEqual([[FILES[0], 'ATP', undefined], [FILES[1], 'HEM', undefined]]);
+  expect(
+    parse(content).map(({ paths, ligand, problem }) => [...paths, ligand.toUpperCase(), problem]),
+  ).toEqual([
+    [FILES[0], 'ATP', undefined],
+    [FILES[1], 'HEM', undefined],
+  ]);
 });
 
 test('two paths with spaces are told apart by which files exist', () => {
@@ -40,4 +46,5 @@ test('a structure and an empty file are no lists', () => {
   expect(() => parse('# nothing\n')).toThrow('the list has no entries');
 });
 
-test('a list that we write reads back', () => expect(parse(FILES.map(listLine).join('\n'), STRUCTURE_LIST).flatMap(({ paths }) => paths)).toEqual(FILES));
+test('a list that we write reads back', () =>
+  expect(parse(FILES.map(listLine).join('\n'), STRUCTURE_LIST).flatMap(({ paths }) => paths)).toEqual(FILES));

@@ -26,7 +26,10 @@ attribute "dep" string "positions"
 `;
 
 export async function framesOf(bytes: Buffer) {
-  const file = { size: bytes.length, read: (start: number, length: number) => Buffer.from(bytes.subarray(start, start + length)) };
+  const file = {
+    size: bytes.length,
+    read: (start: number, length: number) => Buffer.from(bytes.subarray(start, start + length)),
+  };
   const scan = trajectoryFormatOf(file)?.scan(file);
   const frames = [];
   let next = scan?.next();
@@ -38,7 +41,8 @@ export async function framesOf(bytes: Buffer) {
 const structure = async (bytes: Buffer) => [...resultFiles(await analyse(bytes, { minSpheres: 2 }))];
 
 async function models(bytes: Buffer) {
-  for await (const model of splitModels([bytes.subarray(0, 999), bytes.subarray(999)])) await structure(model.bytes);
+  for await (const model of splitModels([bytes.subarray(0, 999), bytes.subarray(999)]))
+    await structure(model.bytes);
 }
 
 export const PARSERS: Record<string, [sample: string | Uint8Array, parse: (bytes: Buffer) => unknown]> = {
@@ -52,12 +56,39 @@ export const PARSERS: Record<string, [sample: string | Uint8Array, parse: (bytes
   GRO: [gro(PEPTIDE), structure],
   models: [`MODEL 1\n${PEPTIDE}MODEL 2\n${PEPTIDE}`, models],
   DX: [APBS_GRID, (bytes) => readDx(bytes)],
-  list: ['apo,holo,ligand\n"a b.pdb"\tc.pdb\tATP # one\nd.pdb; e.pdb; hem\n', (bytes) => parseList(bytes, TPOCKET_LIST, (path) => (path.endsWith('.pdb') ? path : undefined))],
+  list: [
+    'apo,holo,ligand\n"a b.pdb"\tc.pdb\tATP # one\nd.pdb; e.pdb; hem\n',
+    (bytes) => parseList(bytes, TPOCKET_LIST, (path) => (path.endsWith('.pdb') ? path : undefined)),
+  ],
   site: ['residues:A:25,B:-3-30,52A', (bytes) => parseSite(bytes.toString())],
-  ...Object.fromEntries(['dcd', 'xtc', 'trr', 'nc'].map((ending) => [ending, [readFileSync(`test/formats/fixtures/peptide.${ending}`), framesOf]])),
+  ...Object.fromEntries(
+    ['dcd', 'xtc', 'trr', 'nc'].map((ending) => [
+      ending,
+      [readFileSync(`test/formats/fixtures/peptide.${ending}`), framesOf],
+    ]),
+  ),
 };
 
-const TOKENS = ['\n', '\r', '\0', ' ', '"', "'", ';', '-', '.', '?', 'e99', 'NaN', '99999999999', '\nMODEL 2\n', '\nloop_\n', '\xff\xff\xff\xff', '\x7f\xff\xff\xff', '\0\0\0\0'];
+const TOKENS = [
+  '\n',
+  '\r',
+  '\0',
+  ' ',
+  '"',
+  "'",
+  ';',
+  '-',
+  '.',
+  '?',
+  'e99',
+  'NaN',
+  '99999999999',
+  '\nMODEL 2\n',
+  '\nloop_\n',
+  '\xff\xff\xff\xff',
+  '\x7f\xff\xff\xff',
+  '\0\0\0\0',
+];
 
 export function mutated(sample: string | Uint8Array, seed: number) {
   const random = seededRandom(seed);
@@ -65,9 +96,17 @@ export function mutated(sample: string | Uint8Array, seed: number) {
   let bytes = Buffer.from(sample);
   for (let edits = 1 + below(4); edits > 0; edits--) {
     // Headers are where a byte matters most.
-    const at = below(random() < 0.4 ? Math.min(bytes.length, 300) : bytes.length), from = below(bytes.length);
+    const at = below(random() < 0.4 ? Math.min(bytes.length, 300) : bytes.length),
+      from = below(bytes.length);
     const token = Buffer.from(TOKENS[below(TOKENS.length)], 'latin1');
-    const edit: [removed: number, inserted: Uint8Array][] = [[1, Uint8Array.of(below(256))], [0, token], [token.length, token], [below(40), Buffer.of()], [0, bytes.subarray(from, from + below(200))], [Infinity, Buffer.of()]];
+    const edit: [removed: number, inserted: Uint8Array][] = [
+      [1, Uint8Array.of(below(256))],
+      [0, token],
+      [token.length, token],
+      [below(40), Buffer.of()],
+      [0, bytes.subarray(from, from + below(200))],
+      [Infinity, Buffer.of()],
+    ];
     const [removed, inserted] = edit[below(edit.length)];
     bytes = Buffer.concat([bytes.subarray(0, at), inserted, bytes.subarray(at + removed)]);
   }
@@ -78,7 +117,8 @@ export function mutated(sample: string | Uint8Array, seed: number) {
 export async function fuzz(name: string, firstSeed: number, cases: number) {
   const [sample, parse] = PARSERS[name];
   const faults = [];
-  let refused = 0, slowest = 0;
+  let refused = 0,
+    slowest = 0;
   for (let seed = firstSeed; seed < firstSeed + cases; seed++) {
     const start = performance.now();
     try {

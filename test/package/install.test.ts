@@ -25,33 +25,78 @@ void main();
 `;
 
 // The variables of the npm that runs the tests would point the inner one back at the checkout.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_(local_prefix|loglevel))/.test(name)));
-const run = (cwd: string, program: string, ...words: string[]) => execFileSync(program, words, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_(local_prefix|loglevel))/.test(name),
+  ),
+);
+const run = (cwd: string, program: string, ...words: string[]) =>
+  execFileSync(program, words, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
 /** The checkout as it is now, without what is built or installed. */
 function copyOfSources() {
   const { root } = workspace();
-  const files = run('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0').filter(existsSync);
+  const files = run('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
+    .split('\0')
+    .filter(existsSync);
   for (const file of files) cpSync(file, join(root, file));
   return root;
 }
 
 test.each([
-  ['a tarball', (source: string) => {
-    symlinkSync(resolve('node_modules'), join(source, 'node_modules'));
-    run(source, 'npm', 'pack');
-    return join(source, readdirSync(source).find((name) => name.endsWith('.tgz'))!);
-  }],
-  ['a git URL', (source: string) => {
-    for (const words of [['init'], ['add', '.'], ['-c', 'user.name=test', '-c', 'user.email=test@localhost', 'commit', '-m', 'Copy']]) run(source, 'git', ...words);
-    return `git+file://${source}`;
-  }],
-])('installed from %s, the command runs and the library imports with its types', { timeout: 900_000 }, (_, specOf) => {
-  const { root, path, list } = workspace({ 'package.json': '{}', 'a.pdb': HPV, 'd.txt': 'a.pdb 478', 't.txt': 'a.pdb a.pdb 478\n'.repeat(2), 'use.mts': PROGRAM, 'use.cts': PROGRAM });
-  run(root, 'npm', 'install', '--no-audit', '--no-fund', specOf(copyOfSources()));
-  expect(list('node_modules').filter((name) => !name.startsWith('.'))).toEqual(['pocketry']);
-  expect(run(root, path('node_modules/.bin/pocketry'), 'fpocket', '-f', 'a.pdb')).toContain('4 pockets');
-  const types = ['--typeRoots', resolve('node_modules/@types'), '--types', 'node'];
-  run(root, process.execPath, resolve('node_modules/typescript/bin/tsc'), '--strict', '--module', 'node16', '--target', 'es2022', ...types, 'use.mts', 'use.cts');
-  for (const program of ['use.mjs', 'use.cjs']) expect(JSON.parse(run(root, process.execPath, program))).toEqual([1, ['478::200'], [1, 1, 1], 1, true]);
-});
+  [
+    'a tarball',
+    (source: string) => {
+      symlinkSync(resolve('node_modules'), join(source, 'node_modules'));
+      run(source, 'npm', 'pack');
+      return join(
+        source,
+        readdirSync(source).find((name) => name.endsWith('.tgz'))!,
+      );
+    },
+  ],
+  [
+    'a git URL',
+    (source: string) => {
+      for (const words of [
+        ['init'],
+        ['add', '.'],
+        ['-c', 'user.name=test', '-c', 'user.email=test@localhost', 'commit', '-m', 'Copy'],
+      ])
+        run(source, 'git', ...words);
+      return `git+file://${source}`;
+    },
+  ],
+])(
+  'installed from %s, the command runs and the library imports with its types',
+  { timeout: 900_000 },
+  (_, specOf) => {
+    const { root, path, list } = workspace({
+      'package.json': '{}',
+      'a.pdb': HPV,
+      'd.txt': 'a.pdb 478',
+      't.txt': 'a.pdb a.pdb 478\n'.repeat(2),
+      'use.mts': PROGRAM,
+      'use.cts': PROGRAM,
+    });
+    run(root, 'npm', 'install', '--no-audit', '--no-fund', specOf(copyOfSources()));
+    expect(list('node_modules').filter((name) => !name.startsWith('.'))).toEqual(['pocketry']);
+    expect(run(root, path('node_modules/.bin/pocketry'), 'fpocket', '-f', 'a.pdb')).toContain('4 pockets');
+    const types = ['--typeRoots', resolve('node_modules/@types'), '--types', 'node'];
+    run(
+      root,
+      process.execPath,
+      resolve('node_modules/typescript/bin/tsc'),
+      '--strict',
+      '--module',
+      'node16',
+      '--target',
+      'es2022',
+      ...types,
+      'use.mts',
+      'use.cts',
+    );
+    for (const program of ['use.mjs', 'use.cjs'])
+      expect(JSON.parse(run(root, process.execPath, program))).toEqual([1, ['478::200'], [1, 1, 1], 1, true]);
+  },
+);

@@ -49,6 +49,7 @@ class GridPage {
   private level = 1;
   /** The slider's end. */
   private top = 1;
+  private isDrawn = false;
   private blobs: Blob[] = [];
   private drawings: Drawing[] = [];
   private readonly chosen = new Set<number>();
@@ -158,7 +159,6 @@ class GridPage {
   private show({ title, grid, level, quantity }: Pages['grid']['receives'] & { type: 'grid' }): void {
     const { counts, values } = grid;
     const { min, max } = extent(values);
-    const isFirst = !this.grid;
     this.grid = grid;
     this.signs = min >= 0 ? [1] : max > 0 ? [1, -1] : [-1];
     // A potential has a few huge values at the atoms, which would squeeze all others into one end.
@@ -175,10 +175,6 @@ class GridPage {
       saved.get<number>('level') ??
         (level !== undefined && level <= max ? level : short(quantile(values, 0.85))),
     );
-    if (isFirst)
-      requestAnimationFrame(() =>
-        this.viewport.frame(boundsOf(gridPositions(grid, [0, values.length - 1])), 2, false),
-      );
   }
 
   private setLevel(level: number): void {
@@ -192,6 +188,8 @@ class GridPage {
   private readonly redraw = oncePerFrame(() => {
     const { grid, level, viewport } = this;
     if (!grid) return;
+    const isFirst = !this.isDrawn;
+    this.isDrawn = true;
     const isSigned = this.signs.includes(-1);
     this.blobs = this.signs
       .flatMap((sign) => blobsOf(grid, level, sign).map((points) => ({ points, sign })))
@@ -228,6 +226,8 @@ class GridPage {
       blobs: this.blobs.length,
       vertices: this.drawings.reduce((count, { vertices }) => count + vertices, 0),
     });
+    if (isFirst && !this.molecules.receptor)
+      viewport.frame(boundsOf(gridPositions(grid, [0, grid.values.length - 1])), 2, false);
     this.chosen.clear();
     this.list.fill(this.blobs.map((blob, id) => ({ ...blob, id })));
     this.choose(-1, false);

@@ -11,7 +11,8 @@ import { ChoiceList } from './choice-list';
 import { ParameterControls } from './parameter-controls';
 
 /** Late and unlikely pockets start hidden: they would bury the protein. */
-const startsShown = ({ rank, probability = 1 }: ShownPocket): boolean => rank <= 3 || (rank <= 12 && probability >= 0.1);
+const startsShown = ({ rank, probability = 1 }: ShownPocket): boolean =>
+  rank <= 3 || (rank <= 12 && probability >= 0.1);
 
 class StructurePage {
   private readonly host = new Host<'structure'>();
@@ -21,6 +22,7 @@ class StructurePage {
   private readonly visibility = new Map<number, boolean>();
   private shownAtFirst = new Set<number>();
   private isolated = false;
+  private atomCount = 0;
   private loading = Promise.resolve();
   private readonly display: Display = {
     style: 'surface',
@@ -185,6 +187,10 @@ class StructurePage {
     const isOther = title !== this.content?.title;
     if (isOther || method !== this.content?.method) this.visibility.clear();
     if (isOther) this.selected = {};
+    // Another chain needs a new view; an edit of a few atoms does not.
+    const atomCount = pictures?.receptor.residue.length ?? this.atomCount;
+    const isOtherPart = Math.abs(atomCount - this.atomCount) > 0.1 * atomCount;
+    this.atomCount = atomCount;
     this.content = content;
     this.shownAtFirst = new Set(pockets.filter(startsShown).map(({ rank }) => rank));
     saved.set('restore', restore);
@@ -203,11 +209,12 @@ class StructurePage {
     if (pictures)
       this.loading = this.scene
         .load(pictures)
-        .then(() => (isOther ? this.scene.present() : undefined));
+        .then(() => (isOther || isOtherPart ? this.scene.present() : undefined));
     this.change(() => undefined);
   }
 
-  private readonly isTicked = (rank: number): boolean => this.visibility.get(rank) ?? (this.shownAtFirst.has(rank) || rank === this.selected.rank);
+  private readonly isTicked = (rank: number): boolean =>
+    this.visibility.get(rank) ?? (this.shownAtFirst.has(rank) || rank === this.selected.rank);
 
   private change(update: () => unknown): void {
     update();

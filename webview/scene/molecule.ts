@@ -85,7 +85,9 @@ export class Molecule {
   /** Turns its longest axis across the view, and fits it in. */
   present(viewport: Viewport): void {
     const { structure, stage } = this.component;
-    if (structure.atomCount > 3) stage.viewerControls.rotate(structure.getPrincipalAxes().getRotationQuaternion());
+    if (structure.atomCount > 3)
+      stage.viewerControls.rotate(structure.getPrincipalAxes().getRotationQuaternion());
+    stage.viewerControls.spin([0, 0, 1], Math.PI / 2);
     viewport.frame(this.bounds, 1, false);
   }
 

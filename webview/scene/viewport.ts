@@ -60,7 +60,8 @@ export class Viewport {
       fogNear: 55,
       fogFar: 110,
       clipDist: 0,
- ambientIntensity: 0.3, lightIntensity: 1.15,
+      ambientIntensity: 0.3,
+      lightIntensity: 1.15,
     }));
     const followTheme = (): void =>
       void stage.setParameters({ backgroundColor: themeColour('editor-background') });

@@ -22,5 +22,7 @@ export function tessellate(points: Float64Array): Tessellation {
   const isLarge = order.length > MOST_SHARED_POINTS;
   const kernels = isLarge ? new Kernels() : (shared ??= new Kernels());
   const { count, corners, neighbours } = kernels.tessellate(selectPoints(points, order), order);
-  return isLarge ? { count, corners, neighbours } : { count, corners: corners.slice(), neighbours: neighbours.slice() };
+  return isLarge
+    ? { count, corners, neighbours }
+    : { count, corners: corners.slice(), neighbours: neighbours.slice() };
 }

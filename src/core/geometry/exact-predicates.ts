@@ -25,7 +25,14 @@ export function exactOrientation(xyz: Float64Array, a: number, b: number, c: num
   );
 }
 
-export function exactInSphere(xyz: Float64Array, a: number, b: number, c: number, d: number, p: number): boolean {
+export function exactInSphere(
+  xyz: Float64Array,
+  a: number,
+  b: number,
+  c: number,
+  d: number,
+  p: number,
+): boolean {
   // The library's sign is the opposite of Shewchuk's.
   return (
     insphere(

@@ -15,7 +15,14 @@ interface Exports {
   readonly memory: { readonly buffer: ArrayBuffer };
   readonly reserve: (bytes: number) => number;
   readonly tessellate: (xyz: number, order: number, count: number) => number;
-  readonly countPoints: (points: number, pointsEnd: number, including: number, excluding: number, end: number) => number;
+  readonly integrate: (spheres: number, count: number, width: number, height: number, step: number) => number;
+  readonly countPoints: (
+    points: number,
+    pointsEnd: number,
+    including: number,
+    excluding: number,
+    end: number,
+  ) => number;
 }
 
 let module: object | undefined;
@@ -26,18 +33,23 @@ export class Kernels {
   private xyz: Float64Array = new Float64Array();
 
   constructor() {
-    this.exports = new WebAssembly.Instance((module ??= new WebAssembly.Module(bytesOfBase64(compiled.wasm))), {
-      predicates: {
-        collinear: (a: number, b: number, c: number) => collinear(this.xyz, a, b, c),
-        exactOrientation: (a: number, b: number, c: number, d: number) => exactOrientation(this.xyz, a, b, c, d),
-        exactInSphere: (a: number, b: number, c: number, d: number, p: number) => exactInSphere(this.xyz, a, b, c, d, p),
-      },
-      env: {
-        abort() {
-          throw new RangeError('the tessellation needs more memory than can be had');
+    this.exports = new WebAssembly.Instance(
+      (module ??= new WebAssembly.Module(bytesOfBase64(compiled.wasm))),
+      {
+        predicates: {
+          collinear: (a: number, b: number, c: number) => collinear(this.xyz, a, b, c),
+          exactOrientation: (a: number, b: number, c: number, d: number) =>
+            exactOrientation(this.xyz, a, b, c, d),
+          exactInSphere: (a: number, b: number, c: number, d: number, p: number) =>
+            exactInSphere(this.xyz, a, b, c, d, p),
+        },
+        env: {
+          abort() {
+            throw new RangeError('the calculation needs more memory than can be had');
+          },
         },
       },
-    }).exports;
+    ).exports;
   }
 
   /** `order` has each point's own index. The result lies in this instance's memory, until its next use. */
@@ -49,6 +61,10 @@ export class Kernels {
     // The memory may grow meanwhile, and its buffer then be another.
     const result = tessellate(address, address + xyz.byteLength, order.length);
     const [count, corners, neighbours] = new Int32Array(memory.buffer, result, 3);
-    return { count, corners: new Int32Array(memory.buffer, corners, 4 * count), neighbours: new Int32Array(memory.buffer, neighbours, 4 * count) };
+    return {
+      count,
+      corners: new Int32Array(memory.buffer, corners, 4 * count),
+      neighbours: new Int32Array(memory.buffer, neighbours, 4 * count),
+    };
   }
 }

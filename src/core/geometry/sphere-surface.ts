@@ -9,7 +9,8 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 function samplePoints(rings: number): Float32Array {
   const blocks = new Float32Array(3 * RING_POINTS * rings);
   for (let ring = 0; ring < rings; ring++) {
-    const z = (2 * ring + 1) / rings - 1, width = Math.sqrt(1 - z * z);
+    const z = (2 * ring + 1) / rings - 1,
+      width = Math.sqrt(1 - z * z);
     for (let point = 0; point < RING_POINTS; point++) {
       // Each ring is turned by a different part of a point's width, so that no columns form.
       const angle = (2 * Math.PI * (point - ((ring * GOLDEN) % 1))) / RING_POINTS;
@@ -54,7 +55,9 @@ export class SphereSurface {
   /** Takes away what lies inside sphere `i`. */
   exclude(xyz: Float64Array, radius: Float64Array, i: number): void {
     const { centre, length } = this;
-    const dx = xyz[3 * i] - centre[0], dy = xyz[3 * i + 1] - centre[1], dz = xyz[3 * i + 2] - centre[2];
+    const dx = xyz[3 * i] - centre[0],
+      dy = xyz[3 * i + 1] - centre[1],
+      dz = xyz[3 * i + 2] - centre[2];
     const squared = dx * dx + dy * dy + dz * dz;
     // The cap holds the directions u with u · d above this.
     const level = (squared + centre[3] * centre[3] - radius[i] * radius[i]) / (2 * centre[3]);
@@ -68,14 +71,27 @@ export class SphereSurface {
   }
 
   get area(): number {
-    const { address, caps: { byteOffset }, included, length } = this;
-    const count = this.kernels.exports.countPoints(address, byteOffset, byteOffset, byteOffset + 4 * included, byteOffset + 4 * length);
+    const {
+      address,
+      caps: { byteOffset },
+      included,
+      length,
+    } = this;
+    const count = this.kernels.exports.countPoints(
+      address,
+      byteOffset,
+      byteOffset,
+      byteOffset + 4 * included,
+      byteOffset + 4 * length,
+    );
     return (4 * Math.PI * this.centre[3] ** 2 * count) / (this.points.length / 3);
   }
 
   private grow(): Float32Array {
-    const { points } = this, { memory, reserve } = this.kernels.exports;
-    const caps = this.caps.slice(), capacity = 2 * caps.length + 1024;
+    const { points } = this,
+      { memory, reserve } = this.kernels.exports;
+    const caps = this.caps.slice(),
+      capacity = 2 * caps.length + 1024;
     this.address = reserve(4 * (points.length + capacity));
     new Float32Array(memory.buffer, this.address, points.length).set(points);
     this.caps = new Float32Array(memory.buffer, this.address + points.byteLength, capacity);

@@ -32,8 +32,15 @@ export function centroid(xyz: Float64Array): Vec3 {
   return [x / count, y / count, z / count];
 }
 
-export function weightedCentroid(xyz: Float64Array, indices: readonly number[], weightOf: (index: number) => number): Vec3 {
-  let total = 0, x = 0, y = 0, z = 0;
+export function weightedCentroid(
+  xyz: Float64Array,
+  indices: readonly number[],
+  weightOf: (index: number) => number,
+): Vec3 {
+  let total = 0,
+    x = 0,
+    y = 0,
+    z = 0;
   for (const i of indices) {
     const weight = weightOf(i);
     total += weight;

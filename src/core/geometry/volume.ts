@@ -1,83 +1,34 @@
 // The volume of a union of spheres, three ways. Radii are positive.
-import { extent, grown } from '../arrays';
+import { extent } from '../arrays';
 import { seededRandom } from '../random';
 import { CellGrid } from './cell-grid';
+import { Kernels } from './kernels';
 import { boundsOf, sizeOf } from './vector';
 
 /** Lines across the typical sphere's radius. The error is then about 0.1%, and at worst 0.5%. */
 const LINES_PER_RADIUS = 4.5;
 const MAX_LINES = 1 << 22;
 
-// The chords on each line form a stack: its ends, and the chord below it.
-let chordEnds: Float64Array = new Float64Array(1 << 14);
-let chordBelow: Int32Array = new Int32Array(1 << 13);
+let kernels: Kernels | undefined;
 
-/** Integrates exactly along parallel lines, set on a hexagonal lattice. */
+/** Integrates exactly along parallel lines, set on a hexagonal lattice. The loop is in kernels/volume.ts. */
 export function unionVolume(xyz: Float64Array, radius: Float64Array): number {
   if (radius.length === 0) return 0;
   const bounds = boundsOf(xyz, radius);
   const [width, height] = sizeOf(bounds);
   const step = Math.max(typicalRadius(radius) / LINES_PER_RADIUS, Math.sqrt((width * height) / MAX_LINES));
-  const rowStep = (step * Math.sqrt(3)) / 2;
-  const columns = Math.ceil(width / step) + 2;
-  const top = new Int32Array(columns * (Math.ceil(height / rowStep) + 2));
-
-  // In the order of their centres along the lines, a chord can only overlap the top of its stack.
   const order = Array.from(radius.keys()).sort((a, b) => xyz[3 * a + 2] - xyz[3 * b + 2]);
-  let chords = 1;
-  let length = 0;
-  for (const i of order) {
-    const x = (xyz[3 * i] - bounds.min[0]) / step + 0.5,
-      y = xyz[3 * i + 1] - bounds.min[1],
-      z = xyz[3 * i + 2];
-    const r = radius[i];
-    const needed = chords + Math.ceil(((2 * r) / rowStep + 1) ** 2);
-    if (needed > chordBelow.length) {
-      chordBelow = grown(chordBelow, 2 * needed);
-      chordEnds = grown(chordEnds, 4 * needed);
-    }
-    const ends = chordEnds,
-      below = chordBelow;
-    for (
-      let row = Math.ceil((y - r) / rowStep) | 0, lastRow = ((y + r) / rowStep) | 0;
-      row <= lastRow;
-      row++
-    ) {
-      const dy = row * rowStep - y;
-      const disc = r * r - dy * dy;
-      if (disc <= 0) continue;
-      const middle = x - 0.5 * (row & 1),
-        reach = Math.sqrt(disc) / step;
-      for (
-        let column = Math.ceil(middle - reach) | 0, last = (middle + reach) | 0;
-        column <= last;
-        column++
-      ) {
-        const dx = (column - middle) * step;
-        const half = Math.sqrt(Math.abs(disc - dx * dx));
-        let from = z - half,
-          to = z + half;
-        const line = row * columns + column;
-        let chord = top[line],
-          place = 0;
-        for (; chord !== 0 && ends[2 * chord + 1] >= from; chord = below[chord]) {
-          const oldFrom = ends[2 * chord],
-            oldTo = ends[2 * chord + 1];
-          length -= oldTo - oldFrom;
-          if (oldFrom < from) from = oldFrom;
-          if (oldTo > to) to = oldTo;
-          place = chord;
-        }
-        if (place === 0) place = chords++;
-        ends[2 * place] = from;
-        ends[2 * place + 1] = to;
-        below[place] = chord;
-        top[line] = place;
-        length += to - from;
-      }
-    }
-  }
-  return length * step * rowStep;
+
+  const { memory, reserve, integrate } = (kernels ??= new Kernels()).exports;
+  const address = reserve(32 * order.length);
+  const spheres = new Float64Array(memory.buffer, address, 4 * order.length);
+  order.forEach((i, k) => {
+    spheres[4 * k] = xyz[3 * i] - bounds.min[0];
+    spheres[4 * k + 1] = xyz[3 * i + 1] - bounds.min[1];
+    spheres[4 * k + 2] = xyz[3 * i + 2];
+    spheres[4 * k + 3] = radius[i];
+  });
+  return integrate(address, order.length, width, height, step);
 }
 
 /** The mean radius, weighted by volume. Few spheres count as smaller, as their errors do not average out. */

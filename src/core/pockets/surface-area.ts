@@ -16,10 +16,11 @@ const PROBE_RADIUS = 1.4;
 const NEAR_SQUARED = 2.7 ** 2;
 /** Sampling errors average out over a large area, so a small one gets more rings. */
 const LEVELS: { rings: number; trustedFrom: number; surface?: SphereSurface }[] = [
-{ rings: 16, trustedFrom: 250 },
-{ rings: 64, trustedFrom: 50 },
-{ rings: 256, trustedFrom: 10 },
-{ rings: 2048, trustedFrom: 0 }];
+  { rings: 16, trustedFrom: 250 },
+  { rings: 64, trustedFrom: 50 },
+  { rings: 256, trustedFrom: 10 },
+  { rings: 2048, trustedFrom: 0 },
+];
 
 /** Measures how much of a receptor's solvent-accessible surface lies inside sites' spheres. */
 export class AreaMeter {

@@ -51,13 +51,11 @@ async function askForSite({ ligands, receptor }: Analysis): Promise<string> {
           site: `ligand:${label}`,
         })),
         { label: 'Residues, a point or another ligand…' },
-        ...(chains.length > 1 ? chains : [])
-          .map(chainLabel)
-          .map((chain) => ({
-            label: `Chain ${chain}`,
-            description: 'as a bound peptide',
-            site: `chain:${chain}`,
-          })),
+        ...(chains.length > 1 ? chains : []).map(chainLabel).map((chain) => ({
+          label: `Chain ${chain}`,
+          description: 'as a bound peptide',
+          site: `chain:${chain}`,
+        })),
       ],
       { title: 'Which site?' },
     ),

@@ -29,15 +29,16 @@ async function showText(uri: vscode.Uri): Promise<void> {
     .then(undefined, () => undefined);
 }
 
-export async function detectAndShow(
-  workbench: Workbench,
-  detection: Detection
-): Promise<void> {
+export async function detectAndShow(workbench: Workbench, detection: Detection): Promise<void> {
   // The file may have changed without an event.
   detection.stale ||= detection.finding !== undefined;
   await workbench.results.detect(detection);
   await showText(detection.uri);
-  await show(workbench, { detection, rank: detection.finding?.analysis.pockets[0]?.rank }, detection.chosen.site ? 'elsewhere' : 'detection');
+  await show(
+    workbench,
+    { detection, rank: detection.finding?.analysis.pockets[0]?.rank },
+    detection.chosen.site ? 'elsewhere' : 'detection',
+  );
   await showTree();
 }
 

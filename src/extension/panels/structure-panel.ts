@@ -33,7 +33,7 @@ function contentOf(
     pictures: atoms === shown?.atoms ? undefined : atoms.pictures,
     pockets: allPockets(analysis).map((pocket) => ({
       rank: pocket.rank,
- probability: pocket.probability,
+      probability: pocket.probability,
       title: pocketTitle(pocket, site),
       summary: pocketSummary(pocket),
       spheres: shownSpheres(pocket.spheres),
@@ -63,9 +63,9 @@ export class StructurePanel implements vscode.Disposable {
   ) {
     this.subscriptions = vscode.Disposable.from(
       results.onDidChange(() => {
- if (results.selection) this.update();
- else if (this.shown) this.page?.panel.dispose();
-}),
+        if (results.selection) this.update();
+        else if (this.shown) this.page?.panel.dispose();
+      }),
       results.onDidSelect((origin) => this.update(origin)),
       vscode.window.registerWebviewPanelSerializer('pocketry.structure', {
         deserializeWebviewPanel: (panel, state?: { restore?: Restore }) =>
@@ -120,7 +120,13 @@ export class StructurePanel implements vscode.Disposable {
     this.shown = finding;
     page.panel.title = `Pockets: ${detection.title}`;
     page.post({ type: 'notice', notice: noticeOf(detection) });
-    page.post({ type: 'selection', rank, residue, atom, zoom: origin !== undefined && origin !== 'scene' && origin !== 'detection' });
+    page.post({
+      type: 'selection',
+      rank,
+      residue,
+      atom,
+      zoom: origin !== undefined && origin !== 'scene' && origin !== 'detection',
+    });
   }
 
   /** A failure shows in the panel itself, so it needs no notification while a slider moves. */

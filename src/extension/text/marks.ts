@@ -34,7 +34,7 @@ export class TextMarks implements vscode.Disposable {
   );
   private readonly selected = vscode.window.createTextEditorDecorationType({
     isWholeLine: true,
-    backgroundColor: new vscode.ThemeColor('editor.selectionHighlightBackground'),
+    fontWeight: 'bold',
     overviewRulerColor: new vscode.ThemeColor('editorOverviewRuler.selectionHighlightForeground'),
     overviewRulerLane: vscode.OverviewRulerLane.Left,
   });

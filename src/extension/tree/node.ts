@@ -10,7 +10,7 @@ export interface Node {
   readonly label: string;
   readonly description?: string;
   readonly tooltip?: string | (() => vscode.MarkdownString);
-  readonly icon?: vscode.ThemeIcon;
+  readonly icon?: vscode.ThemeIcon | vscode.Uri;
   /** Chooses its menu in package.json. */
   readonly kind?: 'structure' | 'entry' | 'pocket' | 'run';
   readonly expanded?: boolean;
@@ -24,6 +24,15 @@ export interface Node {
 
 export function factNode({ label, value, explanation }: Fact, index: number): Node {
   return { key: `fact${index}`, label, description: value, tooltip: `${label}: ${value}\n\n${explanation}` };
+}
+
+/** An image, because a theme icon loses its colour on the selected line. */
+export function dot(colour: string, isHollow: boolean): vscode.Uri {
+  const paint = isHollow
+    ? `r="4.5" fill="none" stroke="${colour}" stroke-width="2"`
+    : `r="5.5" fill="${colour}"`;
+  const image = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><circle cx="8" cy="8" ${paint}/></svg>`;
+  return vscode.Uri.parse(`data:image/svg+xml;base64,${btoa(image)}`);
 }
 
 export const icon = (name: string, colour?: string): vscode.ThemeIcon =>

@@ -1,6 +1,6 @@
 // pocket → descriptors, and residues → atoms.
 import type { Analysis } from '../../core/pockets/analysis';
-import { paletteIndex } from '../../core/pockets/palette';
+import { colourOf } from '../../core/pockets/palette';
 import type { Column, Pocket } from '../../core/pockets/pocket';
 import { SYMBOLS } from '../../core/structure/elements';
 import { residueLabel } from '../../core/structure/structure';
@@ -15,7 +15,7 @@ import {
   pocketTooltip,
   type Fact,
 } from '../wording';
-import { factNode, icon, type Node } from './node';
+import { dot, factNode, type Node } from './node';
 
 type Figures = Parameters<typeof pocketSummary>[0];
 
@@ -93,10 +93,7 @@ export function pocketNode(
     label: title,
     description: pocketSummary(pocket),
     tooltip: () => pocketTooltip(title, pocket, columns),
-    icon: icon(
-      pocket.plddt?.low ? 'warning' : 'circle-large-filled',
-      `pocketry.pocket${paletteIndex(pocket.rank) + 1}`,
-    ),
+    icon: dot(colourOf(pocket.rank), pocket.plddt?.low ?? false),
     kind: 'pocket',
     selection,
     holds: ({ rank }) => rank === pocket.rank,

@@ -52,6 +52,8 @@ export const readBinaryCif: StructureReader = async (bytes, model) => {
     if (!block) throw new InputError('the BinaryCIF file has no _atom_site, so it holds no structure');
     return readBlock(block, model);
   } catch (error) {
-    throw error instanceof InputError ? error : new InputError(`the BinaryCIF data is damaged or cut off (${messageOf(error)})`);
+    throw error instanceof InputError
+      ? error
+      : new InputError(`the BinaryCIF data is damaged or cut off (${messageOf(error)})`);
   }
 };

@@ -39,7 +39,11 @@ function floats(start: number, atomCount: number, bytes: 4 | 8): FrameSpan {
 function isDecodable(header: Buffer): boolean {
   const ranges = [60, 64, 68].map((at) => header.readInt32BE(at + 12) - header.readInt32BE(at) + 1);
   const widest = Math.max(...ranges);
-  return header.readUInt32BE(84) <= 72 && Math.min(...ranges) >= 1 && (widest <= 2 ** 23 || (widest >= 2 ** 24 && widest < 2 ** 31));
+  return (
+    header.readUInt32BE(84) <= 72 &&
+    Math.min(...ranges) >= 1 &&
+    (widest <= 2 ** 23 || (widest >= 2 ** 24 && widest < 2 ** 31))
+  );
 }
 
 const readXtcHeader: HeaderReader = (header) => {

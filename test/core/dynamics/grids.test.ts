@@ -4,7 +4,16 @@ import { smoothed } from '../../../src/core/dynamics/follow';
 import { gridPositions, thinned, type Grid } from '../../../src/core/dynamics/grid';
 import { footprintOf, Occupancy } from '../../../src/core/dynamics/occupancy';
 
-const row = (...values: number[]): Grid => ({ counts: [1, 1, values.length], origin: [0, 0, 0], steps: [[1, 0, 0], [0, 1, 0], [0, 0, 1]], values: Float32Array.from(values) });
+const row = (...values: number[]): Grid => ({
+  counts: [1, 1, values.length],
+  origin: [0, 0, 0],
+  steps: [
+    [1, 0, 0],
+    [0, 1, 0],
+    [0, 0, 1],
+  ],
+  values: Float32Array.from(values),
+});
 
 test('a centre counts at the 8 points around it, and the grid covers every frame', () => {
   const occupancy = new Occupancy();
@@ -26,7 +35,10 @@ test('blobs come largest first, in either sign', () => {
 
 test('a thinned grid keeps its points where they were', () => {
   const grid = thinned(row(1, 2, 3, 4, 5), 2);
-  expect([[...grid.values], [...gridPositions(grid, [2])]]).toEqual([[1, 3, 5], [0, 0, 4]]);
+  expect([[...grid.values], [...gridPositions(grid, [2])]]).toEqual([
+    [1, 3, 5],
+    [0, 0, 4],
+  ]);
 });
 
 test('smoothing narrows at the ends', () => expect(smoothed([0, 6, 0, 0], 3)).toEqual([3, 2, 2, 0]));

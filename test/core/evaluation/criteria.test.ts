@@ -4,15 +4,29 @@ import { isHit, TrueSite, type Criterion } from '../../../src/core/evaluation/cr
 import { proportion, successWithin } from '../../../src/core/evaluation/statistics';
 
 const onAxis = (...xs: number[]) => Float64Array.from(xs.flatMap((x) => [x, 0, 0]));
-const spheresAt = (xs: number[], atoms: number[] = []) => ({ count: xs.length, xyz: onAxis(...xs), radius: new Float64Array(xs.length), apolar: new Uint8Array(xs.length), atoms: Int32Array.from(atoms) });
+const spheresAt = (xs: number[], atoms: number[] = []) => ({
+  count: xs.length,
+  xyz: onAxis(...xs),
+  radius: new Float64Array(xs.length),
+  apolar: new Uint8Array(xs.length),
+  atoms: Int32Array.from(atoms),
+});
 
 // The first copy has atoms 0 to 3 within 4 Å, and its sphere touches atoms 2 to 5. The second has 6 and 7, and its sphere touches 6 to 9.
 const RECEPTOR = onAxis(-3, -1, 4, 6, 20, 21, 97, 104, 120, 121);
 const SPHERES = spheresAt([1, 101], [2, 3, 4, 5, 6, 7, 8, 9]);
 const COPIES = [onAxis(0, 1, 2, 3), onAxis(100, 101)];
 
-function judge(criterion: Criterion, copies: number, { atoms = [] as number[], spheres = [50], centre = 50 }) {
-  const comparison = new TrueSite(RECEPTOR, SPHERES, COPIES.slice(0, copies), 4).compare({ atoms: Int32Array.from(atoms), spheres: spheresAt(spheres), centre: [centre, 0, 0] });
+function judge(
+  criterion: Criterion,
+  copies: number,
+  { atoms = [] as number[], spheres = [50], centre = 50 },
+) {
+  const comparison = new TrueSite(RECEPTOR, SPHERES, COPIES.slice(0, copies), 4).compare({
+    atoms: Int32Array.from(atoms),
+    spheres: spheresAt(spheres),
+    centre: [centre, 0, 0],
+  });
   return [comparison.value[criterion], isHit(criterion, comparison)];
 }
 
@@ -43,5 +57,9 @@ test.each([
 test('a miss counts against success', () => expect(successWithin([1, 3, 4, 0], 3).value).toBe(0.5));
 
 test("the interval is Wilson's", () => {
-  expect(proportion(81, 263)).toEqual({ value: 81 / 263, low: expect.closeTo(0.2553, 4), high: expect.closeTo(0.3662, 4) });
+  expect(proportion(81, 263)).toEqual({
+    value: 81 / 263,
+    low: expect.closeTo(0.2553, 4),
+    high: expect.closeTo(0.3662, 4),
+  });
 });

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { analyse, HPV, mapAtoms, put } from '../../support';
 
 const siteOf = async (site: string, text = HPV) => (await analyse(text, { site })).pockets[0];
-const onLigand = (change: (line: string) => string) => mapAtoms(HPV, (line) => (line.slice(17, 20) === '478' ? change(line) : line));
+const onLigand = (change: (line: string) => string) =>
+  mapAtoms(HPV, (line) => (line.slice(17, 20) === '478' ? change(line) : line));
 
 test.each([
   ['its code, chain and number', '478:_:200', HPV],
@@ -21,7 +22,10 @@ test("a ligand's site is dpocket's explicit pocket", async () => {
 test('a point takes the spheres within its radius', async () => {
   const { spheres } = await siteOf('point:9.5,16,8.7,3');
   expect(spheres.count).toBeGreaterThan(10);
-  for (let i = 0; i < spheres.count; i++) expect(Math.hypot(spheres.xyz[3 * i] - 9.5, spheres.xyz[3 * i + 1] - 16, spheres.xyz[3 * i + 2] - 8.7)).toBeLessThanOrEqual(3);
+  for (let i = 0; i < spheres.count; i++)
+    expect(
+      Math.hypot(spheres.xyz[3 * i] - 9.5, spheres.xyz[3 * i + 1] - 16, spheres.xyz[3 * i + 2] - 8.7),
+    ).toBeLessThanOrEqual(3);
 });
 
 test('the residues of the active site give the cavity with the ligand', async () => {
@@ -29,7 +33,9 @@ test('the residues of the active site give the cavity with the ligand', async ()
 });
 
 test('a site with no sphere is a warning', async () => {
-  expect((await analyse(HPV, { site: 'point:500,0,0,2' })).warnings[0].reason).toContain('no alpha sphere lies at the site');
+  expect((await analyse(HPV, { site: 'point:500,0,0,2' })).warnings[0].reason).toContain(
+    'no alpha sphere lies at the site',
+  );
 });
 
 test.each([

@@ -25,7 +25,8 @@ async function kept(options: ReceptorOptions = {}) {
   return Array.from(element, (number, i) => `${residues.name[residue[i]]} ${SYMBOLS[number]}`).join(', ');
 }
 
-test('it keeps the chain, modified residues and cofactors', async () => expect(await kept()).toBe('SER N, SER C, SER C, TPO N, TPO C, TPO C, ZN Zn'));
+test('it keeps the chain, modified residues and cofactors', async () =>
+  expect(await kept()).toBe('SER N, SER C, SER C, TPO N, TPO C, TPO C, ZN Zn'));
 
 test('users add to the cofactors and take from them', async () => {
   expect(await kept({ keepHet: ['lig'], dropHet: ['ZN', 'TPO'] })).toBe('SER N, SER C, SER C, LIG C');
@@ -34,17 +35,39 @@ test('users add to the cofactors and take from them', async () => {
 test('it takes the first location listed, and says what it dropped', async () => {
   const { xyz, dropped } = chooseReceptor((await readStructure(MIXTURE)).structure);
   expect(xyz[4]).toBe(0);
-  expect(dropped.map(describeGroup)).toEqual(['ligand LIG: 1 atom', 'water TIP3: 1 atom', 'ion CLA: 1 atom', 'hydrogen: 2 atoms', 'alternate location: 1 atom']);
+  expect(dropped.map(describeGroup)).toEqual([
+    'ligand LIG: 1 atom',
+    'water TIP3: 1 atom',
+    'ion CLA: 1 atom',
+    'hydrogen: 2 atoms',
+    'alternate location: 1 atom',
+  ]);
 });
 
 test('chains are kept or dropped', async () => {
-  const [a, b] = await Promise.all([{ chains: ['A'] }, { dropChains: ['B'] }].map((options) => analyse(HPV, options)));
+  const [a, b] = await Promise.all(
+    [{ chains: ['A'] }, { dropChains: ['B'] }].map((options) => analyse(HPV, options)),
+  );
   expect([a.receptor.atomCount, a.receptor.xyz]).toEqual([758, b.receptor.xyz]);
 });
 
 test("a ligand's copies are its bonded groups, without small fragments", async () => {
-  const atoms = [[1, 0], [1, 1.5], [2, 3], [3, 20], [3, 21.5], [4, 40]].map(([number, x]) => atomLine(` C${Math.floor(x)}`, 'LIG', number, [x, 0, 0], HET));
-  expect(findLigand((await readStructure(atoms.join(''))).structure, 'lig').copies.map(({ atoms: own }) => [...own])).toEqual([[0, 1, 2], [3, 4]]);
+  const atoms = [
+    [1, 0],
+    [1, 1.5],
+    [2, 3],
+    [3, 20],
+    [3, 21.5],
+    [4, 40],
+  ].map(([number, x]) => atomLine(` C${Math.floor(x)}`, 'LIG', number, [x, 0, 0], HET));
+  expect(
+    findLigand((await readStructure(atoms.join(''))).structure, 'lig').copies.map(({ atoms: own }) => [
+      ...own,
+    ]),
+  ).toEqual([
+    [0, 1, 2],
+    [3, 4],
+  ]);
 });
 
 test('a predicted structure has pLDDT for each pocket, and the cut-off says what it dropped', async () => {

@@ -21,10 +21,15 @@ const AVERAGED = ['open', 'middle atoms', 'far atoms', 'far offset', 'points wit
 const FLOOR = 1e-6;
 
 /** How much probability a site holds and how it is spread, and how buried its likely part is. */
-export function siteFeatures({ features, probability }: RatedPoints, heights: Float64Array, site: Int32Array): number[] {
+export function siteFeatures(
+  { features, probability }: RatedPoints,
+  heights: Float64Array,
+  site: Int32Array,
+): number[] {
   let total = FLOOR,
     squares = FLOOR ** 2,
-    highest = FLOOR, peak = FLOOR ** 2;
+    highest = FLOOR,
+    peak = FLOOR ** 2;
   const averages = AVERAGED.map(() => 0);
   for (const i of site) {
     const p = probability[i];
@@ -37,7 +42,9 @@ export function siteFeatures({ features, probability }: RatedPoints, heights: Fl
   return [
     Math.log(total),
     Math.log(squares),
-    Math.sqrt(squares), Math.log(peak), Math.sqrt(peak),
+    Math.sqrt(squares),
+    Math.log(peak),
+    Math.sqrt(peak),
     highest,
     Math.log(1 + site.length),
     ...averages.map((sum) => sum / total),

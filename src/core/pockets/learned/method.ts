@@ -39,19 +39,31 @@ function nearestPoints({ count, xyz }: Spheres, points: Points): Int32Array {
 }
 
 /** The sites as sets of the user's spheres, and what the second stage sees of any such set. */
-export function sphereSites(rated: RatedPoints, spheres: Spheres): { clusters: Int32Array[]; featuresOf: (cluster: Int32Array) => number[] } {
+export function sphereSites(
+  rated: RatedPoints,
+  spheres: Spheres,
+): { clusters: Int32Array[]; featuresOf: (cluster: Int32Array) => number[] } {
   const heights = peakHeights(rated.points, rated.probability);
   const sites = growSites(rated.points, rated.probability, heights);
   const siteOf = new Int32Array(rated.points.count).fill(-1);
   sites.forEach((site, index) => site.forEach((point) => (siteOf[point] = index)));
   const nearest = nearestPoints(spheres, rated.points);
   return {
-    clusters: groupByLabel(nearest.map((point) => (point < 0 ? -1 : siteOf[point])), sites.length).filter((cluster) => cluster.length > 0),
-    featuresOf: (cluster) => siteFeatures(rated, heights, distinct(select(nearest, cluster).filter((point) => point >= 0))),
+    clusters: groupByLabel(
+      nearest.map((point) => (point < 0 ? -1 : siteOf[point])),
+      sites.length,
+    ).filter((cluster) => cluster.length > 0),
+    featuresOf: (cluster) =>
+      siteFeatures(rated, heights, distinct(select(nearest, cluster).filter((point) => point >= 0))),
   };
 }
 
-export function candidatesOf(rated: RatedPoints, calibration: Calibration, receptor: Structure, spheres: Spheres): Candidates {
+export function candidatesOf(
+  rated: RatedPoints,
+  calibration: Calibration,
+  receptor: Structure,
+  spheres: Spheres,
+): Candidates {
   const { clusters, featuresOf } = sphereSites(rated, spheres);
   return {
     clusters,

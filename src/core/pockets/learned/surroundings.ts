@@ -6,18 +6,27 @@ import type { Structure } from '../../structure/structure';
 import { kernel } from './kernel';
 
 /** In Å. */
-const FAR = 14, LOBE = 20, DOMAIN = 32;
+const FAR = 14,
+  LOBE = 20,
+  DOMAIN = 32;
 
-export const SURROUNDINGS = ['far', 'lobe', 'domain'].flatMap((range) => [`${range} atoms`, `${range} offset`]);
+export const SURROUNDINGS = ['far', 'lobe', 'domain'].flatMap((range) => [
+  `${range} atoms`,
+  `${range} offset`,
+]);
 
 /** For each of the three ranges: a mass, and the x, y and z of its centre. */
 const FIELD = 12;
 
-function residueMasses({ xyz, atomCount, residue, residues }: Structure): { mass: Float64Array; centres: Float64Array } {
+function residueMasses({ xyz, atomCount, residue, residues }: Structure): {
+  mass: Float64Array;
+  centres: Float64Array;
+} {
   const place = new Int32Array(residues.count).fill(-1);
   let count = 0;
   for (let i = 0; i < atomCount; i++) if (place[residue[i]] < 0) place[residue[i]] = count++;
-  const mass = new Float64Array(count), centres = new Float64Array(3 * count);
+  const mass = new Float64Array(count),
+    centres = new Float64Array(3 * count);
   for (let i = 0; i < atomCount; i++) mass[place[residue[i]]]++;
   for (let i = 0; i < atomCount; i++) {
     const r = place[residue[i]];
@@ -35,9 +44,13 @@ function fieldAtResidues(mass: Float64Array, centres: Float64Array): Float64Arra
     const count = grid.search(centres, r, DOMAIN);
     field.set(centres.subarray(3 * r, 3 * r + 3), FIELD * r + 1);
     for (let at = FIELD * r + 4, radius = LOBE; at < FIELD * (r + 1); at += 4, radius = DOMAIN) {
-      let sum = 0, x = 0, y = 0, z = 0;
+      let sum = 0,
+        x = 0,
+        y = 0,
+        z = 0;
       for (let k = 0; k < count; k++) {
-        const other = found[k], weight = mass[other] * kernel(foundSquared[k], radius);
+        const other = found[k],
+          weight = mass[other] * kernel(foundSquared[k], radius);
         sum += weight;
         x += weight * centres[3 * other];
         y += weight * centres[3 * other + 1];
@@ -53,7 +66,12 @@ function fieldAtResidues(mass: Float64Array, centres: Float64Array): Float64Arra
 }
 
 /** Fills in `SURROUNDINGS` at the start of each row. */
-export function describeSurroundings(rows: Float64Array, width: number, receptor: Structure, xyz: Float64Array): void {
+export function describeSurroundings(
+  rows: Float64Array,
+  width: number,
+  receptor: Structure,
+  xyz: Float64Array,
+): void {
   const { mass, centres } = residueMasses(receptor);
   const field = fieldAtResidues(mass, centres);
   const grid = new CellGrid(centres, FAR);
@@ -63,9 +81,13 @@ export function describeSurroundings(rows: Float64Array, width: number, receptor
     let sum = 1e-9;
     for (let k = 0; k < count; k++) sum += weights[k] = mass[found[k]] * kernel(weights[k], FAR);
     for (let range = 0; range < 3; range++) {
-      let atoms = 0, x = 0, y = 0, z = 0;
+      let atoms = 0,
+        x = 0,
+        y = 0,
+        z = 0;
       for (let k = 0; k < count; k++) {
-        const at = FIELD * found[k] + 4 * range, weight = weights[k];
+        const at = FIELD * found[k] + 4 * range,
+          weight = weights[k];
         atoms += weight * field[at];
         x += weight * (field[at + 1] - xyz[3 * i]);
         y += weight * (field[at + 2] - xyz[3 * i + 1]);
