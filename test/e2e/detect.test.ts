@@ -136,10 +136,17 @@ describe('Detect Pockets on 1HPV', () => {
     await view.getByRole('checkbox', { name: 'Show Pocket 1', exact: true }).click();
     await eventually(() => drawn(view, 'pockets')).toBe(3);
     await editor.page.waitForTimeout(1500);
-    await canvas.click({ position: (await editor.pixels(canvas, HUES.green)).middle });
+    // Some of the ligand is behind the cartoon.
+    for (const position of (await editor.pixels(canvas, HUES.green)).spread) {
+      await canvas.click({ position });
+      await editor.page.waitForTimeout(700);
+      if (await view.locator('.ligand-bar vscode-button').count()) break;
+    }
+    await editor.page.locator('.sidebar [aria-label="Collapse All"]').click();
     await view.getByRole('button', { name: 'Describe the Site of 478::200' }).click();
     await eventually(() => editor.row('Site 478::200').textContent()).toContain('1249 Å³');
     await view.getByText('Docking box of the selected').click();
+    await editor.row('Site 478::200').scrollIntoViewIfNeeded();
     await editor.screenshot('site');
     await view.getByText('Docking box of the selected').click();
   });
@@ -149,7 +156,9 @@ describe('Detect Pockets on 1HPV', () => {
     await eventually(async () => drawn(await editor.view('structure'), 'ligand-atoms')).toBe(26);
     await editor.screenshot('two-structures');
     await editor.page.locator('.tab', { hasText: 'Pockets: 3MHT' }).click({ button: 'middle' });
-    await editor.row(/^1HPV.pdb4 pockets/).click();
+    await editor.page.locator('.sidebar .customview-tree').hover();
+    await editor.page.locator('.sidebar [aria-label="Collapse All"]').click();
+    await editor.row(/^1HPV.pdb4 pockets/).click({ position: { x: 70, y: 10 } });
     await eventually(async () => drawn(await editor.view('structure'), 'atoms')).toBe(1516);
   });
 

@@ -109,6 +109,8 @@ export class Editor {
     const row = this.page.locator(`.explorer-folders-view .monaco-list-row[aria-label="${name}"]`);
     if (!(await row.isVisible()))
       await this.page.locator('.activitybar [aria-label^="Explorer"]').first().click();
+    // The explorer lists new files a moment after it is shown, which moves the rows.
+    await this.page.waitForTimeout(1500);
     return row;
   }
 
@@ -157,7 +159,10 @@ export class Editor {
       .click({ position: { x: 300, y: 10 } });
     await this.page.keyboard.press('Control+g');
     await this.page.locator('.quick-input-box input').fill(`:${line}:15`);
+    await this.page.waitForTimeout(500);
     await this.page.keyboard.press('Enter');
+    await this.page.locator('.editor-instance .monaco-editor.focused').waitFor();
+    await this.page.waitForTimeout(500);
   }
 
   async theme(name: string) {
@@ -193,7 +198,11 @@ export class Editor {
             found.push({ x: (i / 4) % image.width, y: Math.floor(i / 4 / image.width) });
         }
         const row = found.filter(({ y }) => y === found[found.length >> 1].y);
-        return { count: found.length, middle: row[row.length >> 1] };
+        return {
+          count: found.length,
+          middle: row[row.length >> 1],
+          spread: found.filter((_, i) => i % Math.ceil(found.length / 40) === 0),
+        };
       },
       [png, hue] as const,
     );

@@ -42,7 +42,7 @@ test('without WebGL the panel says so, and still lists the pockets', async () =>
 test('the walkthrough runs a sample', async () => {
   await editor.palette('View: Close All Editors');
   await editor.palette('Pocketry: Getting Started');
-  await editor.page.getByText('Test a ranking, or your own score').first().click();
+  await editor.page.getByText('Test a ranking').first().click();
   await editor.screenshot('walkthrough');
   await editor.page.getByText('Run tpocket on the Sample List').click();
   await eventually(() => editor.row('tpocket: tpocket.txt').textContent()).toContain('3 entries');

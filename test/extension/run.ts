@@ -22,7 +22,10 @@ async function inServer(root: string, folder: string) {
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
-    await page.exposeFunction('codeAutomationLog', (_: string, words: unknown[]) => console.log(...words));
+    await page.exposeFunction('codeAutomationLog', (_: string, words: unknown[]) => {
+      // The server lacks its native logger, and says so at length.
+      if (!String(words).includes('spdlog')) console.log(...words);
+    });
     const status = new Promise<number>((exit, fail) => {
       void page.exposeFunction('codeAutomationExit', exit);
       setTimeout(() => fail(new Error('the suite did not end')), LONGEST_RUN).unref();

@@ -55,6 +55,7 @@ class GridPage {
   private readonly chosen = new Set<number>();
 
   private readonly title = element('h1', {}, 'Reading the grid…');
+  private readonly asText = button('Reopen as Text', () => this.host.send({ type: 'reopenAsText' }));
   private readonly facts = element('p', { className: 'quiet' });
   private readonly viewport = new Viewport();
   private readonly molecules = new Molecules(this.viewport);
@@ -92,16 +93,7 @@ class GridPage {
   private readonly main = element('main', { hidden: true }, this.viewport.element, this.controls());
 
   constructor() {
-    document.body.append(
-      element(
-        'header',
-        {},
-        this.title,
-        button('Reopen as Text', () => this.host.send({ type: 'reopenAsText' })),
-      ),
-      this.host.notice,
-      this.main,
-    );
+    document.body.append(element('header', {}, this.title, this.asText), this.host.notice, this.main);
     this.host.connect(
       {
         grid: (content) => this.show(content),
@@ -114,7 +106,7 @@ class GridPage {
       (notice) => {
         if (!notice?.action) return;
         this.title.textContent = 'The grid cannot be shown';
-        this.main.hidden = true;
+        this.main.hidden = this.asText.hidden = true;
       },
     );
   }
@@ -163,7 +155,7 @@ class GridPage {
     this.signs = min >= 0 ? [1] : max > 0 ? [1, -1] : [-1];
     // A potential has a few huge values at the atoms, which would squeeze all others into one end.
     this.top = (min < 0 ? quantile(values, 0.97) : max) || 1;
-    this.main.hidden = false;
+    this.main.hidden = this.asText.hidden = false;
     this.title.textContent = title;
     this.quantity.textContent = quantity;
     this.facts.textContent = `${counts.join(' × ')} points, from ${short(min)} to ${short(max)}`;

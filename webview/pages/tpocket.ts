@@ -80,10 +80,11 @@ function drawCurves(plot: Plot, runs: readonly RankedRun[]): void {
       cursor: { show: false },
       series: [
         {},
-        ...curves.map(({ label, colour, isPrevious }) => ({
+        ...curves.map(({ label, colour, isPrevious }, index) => ({
           label,
           stroke: colour,
-          width: 2,
+          // Where the two criteria agree, one curve lies on the other and must still show.
+          width: index % 2 ? 2 : 5,
           dash: isPrevious ? [5, 4] : undefined,
           points: { show: !isPrevious, size: 7, fill: colour },
         })),

@@ -2,6 +2,7 @@
 import {
   autoLoad,
   ColormakerRegistry,
+  Quaternion,
   type PickingProxy,
   type RepresentationElement,
   type Structure,
@@ -85,9 +86,9 @@ export class Molecule {
   /** Turns its longest axis across the view, and fits it in. */
   present(viewport: Viewport): void {
     const { structure, stage } = this.component;
+    const quarterTurn = new Quaternion(0, 0, Math.SQRT1_2, Math.SQRT1_2);
     if (structure.atomCount > 3)
-      stage.viewerControls.rotate(structure.getPrincipalAxes().getRotationQuaternion());
-    stage.viewerControls.spin([0, 0, 1], Math.PI / 2);
+      stage.viewerControls.rotate(quarterTurn.multiply(structure.getPrincipalAxes().getRotationQuaternion()));
     viewport.frame(this.bounds, 1, false);
   }
 

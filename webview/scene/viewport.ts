@@ -67,7 +67,7 @@ export class Viewport {
       void stage.setParameters({ backgroundColor: themeColour('editor-background') });
     followTheme();
     onThemeChange(followTheme);
-    new ResizeObserver(() => this.canvas.clientWidth > 0 && stage.handleResize()).observe(this.canvas);
+    new ResizeObserver(() => this.fit(stage)).observe(this.canvas);
     // NGL's own clicks move the camera and start measurements, and its keys start animations.
     stage.mouseControls.remove('clickPick-*');
     stage.keyControls.clear();
@@ -98,6 +98,7 @@ export class Viewport {
   frame({ min, max }: Bounds, margin: number, animate = true): void {
     const { stage } = this;
     if (!stage) return;
+    this.fit(stage);
     const [low, high] = [new Vector3(...min), new Vector3(...max)];
     const { width, height } = stage.viewer;
     const span =
@@ -115,6 +116,13 @@ export class Viewport {
       transparent: false,
     });
     return image && new Uint8Array(await image.arrayBuffer());
+  }
+
+  private fit(stage: Stage): void {
+    if (this.canvas.clientHeight === 0) return;
+    stage.handleResize();
+    // Otherwise an orthographic view keeps its scale, and a smaller panel crops it.
+    stage.viewer.updateZoom();
   }
 
   private click(stage: Stage, pick?: PickingProxy): void {
