@@ -142,7 +142,7 @@ describe('Detect Pockets on 1HPV', () => {
       await editor.page.waitForTimeout(700);
       if (await view.locator('.ligand-bar vscode-button').count()) break;
     }
-    await editor.page.locator('.sidebar [aria-label="Collapse All"]').click();
+    await editor.page.getByRole('button', { name: 'Collapse All' }).click();
     await view.getByRole('button', { name: 'Describe the Site of 478::200' }).click();
     await eventually(() => editor.row('Site 478::200').textContent()).toContain('1249 Å³');
     await view.getByText('Docking box of the selected').click();
@@ -157,7 +157,7 @@ describe('Detect Pockets on 1HPV', () => {
     await editor.screenshot('two-structures');
     await editor.page.locator('.tab', { hasText: 'Pockets: 3MHT' }).click({ button: 'middle' });
     await editor.page.locator('.sidebar .customview-tree').hover();
-    await editor.page.locator('.sidebar [aria-label="Collapse All"]').click();
+    await editor.page.getByRole('button', { name: 'Collapse All' }).click();
     await editor.row(/^1HPV.pdb4 pockets/).click({ position: { x: 70, y: 10 } });
     await eventually(async () => drawn(await editor.view('structure'), 'atoms')).toBe(1516);
   });
