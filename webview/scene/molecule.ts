@@ -160,7 +160,9 @@ export class Molecule {
     type: 'trace' | 'cartoon' | 'ball+stick' | 'licorice' | 'spacefill',
     parameters: object,
   ): RepresentationElement {
-    return this.component.addRepresentation(type, parameters) as RepresentationElement;
+    // NGL declares no type for the result.
+    const element: unknown = this.component.addRepresentation(type, parameters);
+    return element as RepresentationElement;
   }
 
   private redraw(

@@ -22,7 +22,7 @@ export class PocketTree implements vscode.TreeDataProvider<Line>, vscode.Disposa
       treeDataProvider: this,
       showCollapseAll: true,
     });
-    const showMethod = (): void => void (this.view.title = `${defaultMethod()} method`);
+    const showMethod = (): void => void (this.view.title = `${defaultMethod()} by default`);
     showMethod();
     this.subscriptions = vscode.Disposable.from(
       this.view,
