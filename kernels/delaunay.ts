@@ -3,7 +3,7 @@
 // Tetrahedron t owns slots 4t to 4t + 3. A slot names a corner and the face across from it, and for
 // any slot s the corners at s, s ^ 1, s ^ 2, s ^ 3 are positively oriented. Each face of the hull has
 // a ghost tetrahedron behind it, with one corner at infinity, so the hull needs no case of its own.
-import { coincide, collinear, inSphere, orientation } from './predicates';
+import { coincide, collinear, exactInSphere, inSpheres, orientation, SURE } from './predicates';
 
 type Integers = StaticArray<i32>;
 
@@ -14,8 +14,22 @@ function grown(array: Integers, length: i32): Integers {
 }
 
 const INFINITE = -1;
-/** Cavities with more corners than this are rare enough to be stitched through a map. */
-const TABLE_SIDE = 64;
+/** The bytes of four integers, such as a tetrahedron's corners. */
+const ROW = 16;
+/** Walls with more labels than this are rare enough to be stitched through a map. */
+const TABLE_SIDE = 272;
+
+function rowOf(array: Integers, index: i32): usize {
+  return changetype<usize>(array) + ROW * index;
+}
+
+/** Puts t on the list unless it is marked, and returns the list's new end. */
+function visit(t: i32, marks: Integers, mark: i32, list: Integers, end: i32): i32 {
+  const old = marks[t];
+  list[end] = t;
+  marks[t] = max(old, mark);
+  return end + i32(old < mark);
+}
 
 class Mesh {
   private corners: Integers;
@@ -29,12 +43,11 @@ class Mesh {
 
   private cavity: Integers = new StaticArray<i32>(256);
   private cavitySize: i32 = 0;
-  /** For each face around the cavity: its three corners, and the slot outside it. */
+  /** For each face around the cavity: the slot outside it, and its three corners. */
   private wall: Integers = new StaticArray<i32>(1024);
   private wallSize: i32 = 0;
-  /** Numbers the wall's corners from `firstLabel` on, so that an edge indexes a small table. */
+  /** Names each of the wall's corners by its last place there, so that an edge indexes a small table. */
   private labels: Integers;
-  private firstLabel: i32 = 1;
   private edges: Integers = new StaticArray<i32>(TABLE_SIDE * TABLE_SIDE);
 
   constructor(
@@ -52,10 +65,10 @@ class Mesh {
   start(first: Integers): void {
     for (let s = 0; s < 4; s++) {
       this.corners[s] = first[s];
-      this.wall[4 * s] = first[s ^ 1];
-      this.wall[4 * s + 1] = first[s ^ 3];
-      this.wall[4 * s + 2] = first[s ^ 2];
-      this.wall[4 * s + 3] = s;
+      this.wall[4 * s] = s;
+      this.wall[4 * s + 1] = first[s ^ 1];
+      this.wall[4 * s + 2] = first[s ^ 3];
+      this.wall[4 * s + 3] = first[s ^ 2];
     }
     this.size = 1;
     this.wallSize = 4;
@@ -67,6 +80,7 @@ class Mesh {
     // Only a corner of the tetrahedron that holds it can fail to be inside its sphere: p is a duplicate.
     if (!this.conflicts(start, p)) return;
     this.dig(start, p);
+    this.enclose(p);
     this.fill(p);
   }
 
@@ -104,45 +118,87 @@ class Mesh {
       b = corners[4 * t + 1],
       c = corners[4 * t + 2],
       d = corners[4 * t + 3];
-    if ((a | b | c | d) >= 0) return inSphere(xyz, a, b, c, d, p);
+    if ((a | b | c | d) >= 0) {
+      const answers = inSpheres(xyz, rowOf(corners, t), rowOf(corners, t), p);
+      return answers >= SURE ? bool(answers & 1) : exactInSphere(a, b, c, d, p);
+    }
     const s = this.infiniteSlot(t);
     const side = orientation(xyz, p, corners[s ^ 1], corners[s ^ 2], corners[s ^ 3]);
     return side === 0 ? this.conflicts(this.opposite[s] >> 2, p) : side > 0;
   }
 
-  /** Collects the tetrahedra that conflict with p, breadth first, and the wall of faces around them. */
+  /** `conflicts` for t and u, in bits 0 and 1. */
+  private conflictsOfTwo(t: i32, u: i32, p: i32): i32 {
+    const first = rowOf(this.corners, t),
+      second = rowOf(this.corners, u);
+    if (i32x4.bitmask(v128.or(v128.load(first), v128.load(second))) === 0) {
+      const answers = inSpheres(this.xyz, first, second, p);
+      if (answers >= SURE) return answers;
+    }
+    return i32(this.conflicts(t, p)) | (i32(this.conflicts(u, p)) << 1);
+  }
+
+  /**
+   * Collects the tetrahedra that conflict with p, breadth first. Here and in `enclose`, a list is always
+   * written and only sometimes lengthened: a branch would be mispredicted half the time.
+   */
   private dig(start: i32, p: i32): void {
-    const corners = this.corners;
     const opposite = this.opposite;
     const marks = this.marks;
     const inside = 2 * p + 2;
     let cavity = this.cavity;
-    let wall = this.wall;
-    let cavitySize = 1;
-    let end = 0;
+    let size = 1;
     cavity[0] = start;
     marks[start] = inside;
-    for (let i = 0; i < cavitySize; i++) {
-      if (end + 16 > wall.length) wall = this.wall = grown(wall, 2 * wall.length);
-      if (cavitySize + 4 > cavity.length) cavity = this.cavity = grown(cavity, 2 * cavity.length);
-      for (let s = 4 * cavity[i], last = s + 3; s <= last; s++) {
-        const t = opposite[s] >> 2;
-        if (marks[t] === inside) continue;
-        if (marks[t] !== inside + 1 && this.conflicts(t, p)) {
-          marks[t] = inside;
-          cavity[cavitySize++] = t;
-        } else {
-          marks[t] = inside + 1;
-          wall[end] = corners[s ^ 1];
-          wall[end + 1] = corners[s ^ 2];
-          wall[end + 2] = corners[s ^ 3];
-          wall[end + 3] = opposite[s];
-          end += 4;
-        }
+    for (let done = 0; done < size;) {
+      if (5 * size >= cavity.length) cavity = this.cavity = grown(cavity, 10 * size);
+      let end = size;
+      for (; done < size; done++) {
+        const s = 4 * cavity[done];
+        end = visit(opposite[s] >> 2, marks, inside, cavity, end);
+        end = visit(opposite[s + 1] >> 2, marks, inside, cavity, end);
+        end = visit(opposite[s + 2] >> 2, marks, inside, cavity, end);
+        end = visit(opposite[s + 3] >> 2, marks, inside, cavity, end);
+      }
+      for (let i = size; i < end; i += 2) {
+        const paired = i32(i + 1 < end);
+        const t = cavity[i],
+          u = cavity[i + paired];
+        const answers = this.conflictsOfTwo(t, u, p);
+        marks[t] = inside + 1 - (answers & 1);
+        cavity[size] = t;
+        size += answers & 1;
+        marks[u] = inside + 1 - ((answers >> 1) & 1);
+        cavity[size] = u;
+        size += (answers >> 1) & paired;
       }
     }
-    this.cavitySize = cavitySize;
-    this.wallSize = end >> 2;
+    this.cavitySize = size;
+  }
+
+  /** Collects the wall of faces around the cavity. */
+  private enclose(p: i32): void {
+    const opposite = this.opposite;
+    const marks = this.marks;
+    const cavity = this.cavity;
+    const cavitySize = this.cavitySize;
+    if (16 * cavitySize > this.wall.length) this.wall = new StaticArray<i32>(32 * cavitySize);
+    const inside = 2 * p + 2;
+    let end = rowOf(this.wall, 0);
+    for (let i = 0; i < cavitySize; i++) {
+      const s = 4 * cavity[i];
+      const corners = v128.load(rowOf(this.corners, cavity[i])),
+        outside = v128.load(rowOf(opposite, cavity[i]));
+      v128.store(end, i32x4.shuffle(outside, corners, 0, 5, 6, 7));
+      end += ROW * i32(marks[opposite[s] >> 2] !== inside);
+      v128.store(end, i32x4.shuffle(outside, corners, 1, 4, 7, 6));
+      end += ROW * i32(marks[opposite[s + 1] >> 2] !== inside);
+      v128.store(end, i32x4.shuffle(outside, corners, 2, 7, 4, 5));
+      end += ROW * i32(marks[opposite[s + 2] >> 2] !== inside);
+      v128.store(end, i32x4.shuffle(outside, corners, 3, 6, 5, 4));
+      end += ROW * i32(marks[opposite[s + 3] >> 2] !== inside);
+    }
+    this.wallSize = i32(end - rowOf(this.wall, 0)) / ROW;
   }
 
   /** Joins p to each face of the wall, in the places of the cavity's tetrahedra. */
@@ -153,57 +209,50 @@ class Mesh {
     const cavity = this.cavity;
     const free = this.free;
     const labels = this.labels;
-    const firstLabel = this.firstLabel;
     if (this.size + wallSize > this.marks.length) this.reserve(this.size + wallSize + (this.size >> 1));
     const corners = this.corners;
     const opposite = this.opposite;
-    let nextLabel = firstLabel;
     let t = 0;
     for (let i = 0; i < wallSize; i++) {
       t = i < cavitySize ? cavity[i] : free.length > 0 ? free.pop() : this.size++;
-      const s = 4 * t;
-      corners[s] = p;
-      for (let k = 0; k < 3; k++) {
-        const corner = wall[4 * i + k];
-        corners[s + 1 + k] = corner;
-        if (labels[corner + 1] < firstLabel) labels[corner + 1] = nextLabel++;
-        wall[4 * i + k] = labels[corner + 1] - firstLabel;
-      }
-      const outside = wall[4 * i + 3];
-      opposite[s] = outside;
-      opposite[outside] = s;
-      wall[4 * i + 3] = s;
+      v128.store(rowOf(corners, t), i32x4.replace_lane(v128.load(rowOf(wall, i)), 0, p));
+      labels[wall[4 * i + 1] + 1] = 3 * i;
+      labels[wall[4 * i + 2] + 1] = 3 * i + 1;
+      labels[wall[4 * i + 3] + 1] = 3 * i + 2;
+      const outside = wall[4 * i];
+      opposite[4 * t] = outside;
+      opposite[outside] = wall[4 * i] = 4 * t;
     }
     for (let i = wallSize; i < cavitySize; i++) {
       corners[4 * cavity[i]] = INFINITE;
       free.push(cavity[i]);
     }
     this.latest = t;
-    this.firstLabel = nextLabel;
-    if (nextLabel - firstLabel <= TABLE_SIDE) this.stitch();
-    else this.stitchLarge(nextLabel - firstLabel);
+    if (3 * wallSize <= TABLE_SIDE) this.stitch();
+    else this.stitchLarge(3 * wallSize);
   }
 
   /** Two new tetrahedra are neighbours where their wall faces run along one edge in opposite directions. */
   private stitch(): void {
     const wall = this.wall;
+    const labels = this.labels;
     const edges = this.edges;
     const opposite = this.opposite;
     const end = 4 * this.wallSize;
     for (let i = 0; i < end; i += 4) {
-      const a = wall[i],
-        b = wall[i + 1],
-        c = wall[i + 2],
-        s = wall[i + 3];
+      const s = wall[i],
+        a = (wall[i + 1] = labels[wall[i + 1] + 1]),
+        b = (wall[i + 2] = labels[wall[i + 2] + 1]),
+        c = (wall[i + 3] = labels[wall[i + 3] + 1]);
       edges[b * TABLE_SIDE + c] = s + 1;
       edges[c * TABLE_SIDE + a] = s + 2;
       edges[a * TABLE_SIDE + b] = s + 3;
     }
     for (let i = 0; i < end; i += 4) {
-      const a = wall[i],
-        b = wall[i + 1],
-        c = wall[i + 2],
-        s = wall[i + 3];
+      const s = wall[i],
+        a = wall[i + 1],
+        b = wall[i + 2],
+        c = wall[i + 3];
       opposite[s + 1] = edges[c * TABLE_SIDE + b];
       opposite[s + 2] = edges[a * TABLE_SIDE + c];
       opposite[s + 3] = edges[b * TABLE_SIDE + a];
@@ -212,13 +261,14 @@ class Mesh {
 
   private stitchLarge(side: i32): void {
     const wall = this.wall;
+    const labels = this.labels;
     const opposite = this.opposite;
     const edges = new Map<i64, i32>();
     for (let i = 0; i < 4 * this.wallSize; i += 4) {
-      for (let k = 0; k < 3; k++) {
-        const from = wall[i + ((k + 1) % 3)],
-          to = wall[i + ((k + 2) % 3)],
-          s = wall[i + 3] + 1 + k;
+      for (let k = 1; k <= 3; k++) {
+        const from = labels[wall[i + 1 + (k % 3)] + 1],
+          to = labels[wall[i + 1 + ((k + 1) % 3)] + 1],
+          s = wall[i] + k;
         const twin = i64(to) * side + from;
         if (edges.has(twin)) opposite[(opposite[s] = edges.get(twin))] = s;
         else edges.set(i64(from) * side + to, s);

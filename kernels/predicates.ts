@@ -2,7 +2,7 @@
 // asks the host for exact arithmetic only when rounding could have changed the sign.
 
 declare function exactOrientation(a: i32, b: i32, c: i32, d: i32): i32;
-declare function exactInSphere(a: i32, b: i32, c: i32, d: i32, p: i32): bool;
+export declare function exactInSphere(a: i32, b: i32, c: i32, d: i32, p: i32): bool;
 export declare function collinear(a: i32, b: i32, c: i32): bool;
 
 // Shewchuk's error bounds, squared and with a margin, as multiples of a power of the summed squared
@@ -46,39 +46,76 @@ export function orientation(xyz: usize, a: i32, b: i32, c: i32, d: i32): i32 {
   return exactOrientation(a, b, c, d);
 }
 
-/** Whether point p is strictly inside the sphere through the positively oriented tetrahedron abcd. */
-export function inSphere(xyz: usize, a: i32, b: i32, c: i32, d: i32, p: i32): bool {
-  const x = xOf(xyz, p),
-    y = yOf(xyz, p),
-    z = zOf(xyz, p);
-  const ax = xOf(xyz, a) - x,
-    ay = yOf(xyz, a) - y,
-    az = zOf(xyz, a) - z;
-  const bx = xOf(xyz, b) - x,
-    by = yOf(xyz, b) - y,
-    bz = zOf(xyz, b) - z;
-  const cx = xOf(xyz, c) - x,
-    cy = yOf(xyz, c) - y,
-    cz = zOf(xyz, c) - z;
-  const dx = xOf(xyz, d) - x,
-    dy = yOf(xyz, d) - y,
-    dz = zOf(xyz, d) - z;
-  const ab = ax * by - bx * ay,
-    bc = bx * cy - cx * by,
-    cd = cx * dy - dx * cy;
-  const da = dx * ay - ax * dy,
-    ac = ax * cy - cx * ay,
-    bd = bx * dy - dx * by;
-  const aLift = ax * ax + ay * ay + az * az,
-    bLift = bx * bx + by * by + bz * bz;
-  const cLift = cx * cx + cy * cy + cz * cz,
-    dLift = dx * dx + dy * dy + dz * dz;
-  const determinant =
-    dLift * (az * bc - bz * ac + cz * ab) -
-    cLift * (dz * ab + az * bd + bz * da) +
-    (bLift * (cz * da + dz * ac + az * cd) - aLift * (bz * cd - cz * bd + dz * bc));
-  const size = aLift + bLift + cLift + dLift;
-  const squared = size * size;
-  if (determinant * determinant > IN_SPHERE_ERROR * squared * squared * size) return determinant > 0;
-  return exactInSphere(a, b, c, d, p);
+/** One coordinate of points i and j, less that of point p. */
+function offsets(axis: usize, i: i32, j: i32, p: i32): v128 {
+  const both = v128.load64_lane(axis + 24 * j, v128.load64_zero(axis + 24 * i), 1);
+  return f64x2.sub(both, v128.load64_splat(axis + 24 * p));
+}
+
+/** ab - cd */
+function minor(a: v128, b: v128, c: v128, d: v128): v128 {
+  return f64x2.sub(f64x2.mul(a, b), f64x2.mul(c, d));
+}
+
+/** ab + cd + ef */
+function dot(a: v128, b: v128, c: v128, d: v128, e: v128, f: v128): v128 {
+  return f64x2.add(f64x2.add(f64x2.mul(a, b), f64x2.mul(c, d)), f64x2.mul(e, f));
+}
+
+/** In what `inSpheres` returns, the bits that say that it is sure of the first answer and of the second. */
+export const SURE = 0b1100;
+
+/**
+ * The floating-point filter of `exactInSphere`, for two positively oriented tetrahedra at once, given by the
+ * addresses of their corners. Bits 0 and 1 say whether point p is strictly inside their spheres.
+ */
+export function inSpheres(xyz: usize, first: usize, second: usize, p: i32): i32 {
+  let i = load<i32>(first),
+    j = load<i32>(second);
+  const ax = offsets(xyz, i, j, p),
+    ay = offsets(xyz + 8, i, j, p),
+    az = offsets(xyz + 16, i, j, p);
+  i = load<i32>(first, 4);
+  j = load<i32>(second, 4);
+  const bx = offsets(xyz, i, j, p),
+    by = offsets(xyz + 8, i, j, p),
+    bz = offsets(xyz + 16, i, j, p);
+  i = load<i32>(first, 8);
+  j = load<i32>(second, 8);
+  const cx = offsets(xyz, i, j, p),
+    cy = offsets(xyz + 8, i, j, p),
+    cz = offsets(xyz + 16, i, j, p);
+  i = load<i32>(first, 12);
+  j = load<i32>(second, 12);
+  const dx = offsets(xyz, i, j, p),
+    dy = offsets(xyz + 8, i, j, p),
+    dz = offsets(xyz + 16, i, j, p);
+  const aLift = dot(ax, ax, ay, ay, az, az),
+    bLift = dot(bx, bx, by, by, bz, bz),
+    cLift = dot(cx, cx, cy, cy, cz, cz),
+    dLift = dot(dx, dx, dy, dy, dz, dz);
+  // Laplace's expansion, by the minors of x and y and those of z and the lift.
+  const determinant = f64x2.add(
+    dot(
+      minor(ax, by, bx, ay),
+      minor(cz, dLift, dz, cLift),
+      minor(ax, cy, cx, ay),
+      minor(dz, bLift, bz, dLift),
+      minor(ax, dy, dx, ay),
+      minor(bz, cLift, cz, bLift),
+    ),
+    dot(
+      minor(bx, cy, cx, by),
+      minor(az, dLift, dz, aLift),
+      minor(bx, dy, dx, by),
+      minor(cz, aLift, az, cLift),
+      minor(cx, dy, dx, cy),
+      minor(az, bLift, bz, aLift),
+    ),
+  );
+  const size = f64x2.add(f64x2.add(aLift, bLift), f64x2.add(cLift, dLift));
+  const squared = f64x2.mul(size, size);
+  const error = f64x2.mul(f64x2.mul(squared, squared), f64x2.mul(size, f64x2.splat(IN_SPHERE_ERROR)));
+  const sure = f64x2.gt(f64x2.mul(determinant, determinant), error);
+  return (i64x2.bitmask(sure) << 2) | (i64x2.bitmask(determinant) ^ 0b11);
 }
