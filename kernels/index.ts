@@ -3,7 +3,7 @@ export { tessellate } from './delaunay';
 export { countPoints } from './sphere-surface';
 export { integrate } from './volume';
 
-/** Frees everything, and returns the address of this many bytes for the caller to fill. */
+/** Frees everything, and returns the address of this many bytes for the caller to fill. It is always the same, and keeps its content. */
 export function reserve(bytes: i32): usize {
   heap.reset();
   return heap.alloc(bytes);

@@ -26,14 +26,22 @@ export function indicesWhere(count: number, test: (index: number) => boolean): I
   return found === count ? indices : indices.slice(0, found);
 }
 
-/** The distinct values, ascending. */
-export function distinct(values: Int32Array): Int32Array {
-  const sorted = values.slice().sort();
+/** All zeros between calls. */
+let seen = new Uint8Array(1 << 14);
+
+/** The distinct indices, ascending. */
+export function distinct(indices: Int32Array): Int32Array {
+  const found = indices.slice();
   let count = 0;
-  for (let i = 0; i < sorted.length; i++) {
-    if (i === 0 || sorted[i] !== sorted[count - 1]) sorted[count++] = sorted[i];
+  for (let i = 0; i < indices.length; i++) {
+    const index = indices[i];
+    if (index >= seen.length) seen = grown(seen, 2 * index);
+    found[count] = index;
+    count += 1 - seen[index];
+    seen[index] = 1;
   }
-  return sorted.subarray(0, count);
+  for (let i = 0; i < count; i++) seen[found[i]] = 0;
+  return found.slice(0, count).sort();
 }
 
 /** How many values two ascending lists share. */

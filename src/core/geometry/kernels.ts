@@ -17,11 +17,12 @@ interface Exports {
   readonly tessellate: (xyz: number, order: number, count: number) => number;
   readonly integrate: (spheres: number, count: number, width: number, height: number, step: number) => number;
   readonly countPoints: (
-    points: number,
-    pointsEnd: number,
+    patches: number,
+    patchesEnd: number,
     including: number,
     excluding: number,
     end: number,
+    list: number,
   ) => number;
 }
 

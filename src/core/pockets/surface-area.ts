@@ -1,5 +1,5 @@
 import { CellGrid } from '../geometry/cell-grid';
-import { SphereSurface } from '../geometry/sphere-surface';
+import { SphereParts, SurfaceSampler } from '../geometry/sphere-surface';
 import { extent } from '../arrays';
 import { POLAR, VDW_RADII } from '../structure/elements';
 import type { Structure } from '../structure/structure';
@@ -12,15 +12,15 @@ export interface SurfaceArea {
 }
 
 const PROBE_RADIUS = 1.4;
-/** Atoms within two bonds hide most of a surface, and leave less for the others to cut. */
-const NEAR_SQUARED = 2.7 ** 2;
 /** Sampling errors average out over a large area, so a small one gets more rings. */
-const LEVELS: { rings: number; trustedFrom: number; surface?: SphereSurface }[] = [
+const LEVELS: { rings: number; trustedFrom: number; sampler?: SurfaceSampler }[] = [
   { rings: 16, trustedFrom: 250 },
   { rings: 64, trustedFrom: 50 },
   { rings: 256, trustedFrom: 10 },
   { rings: 2048, trustedFrom: 0 },
 ];
+/** Of the site that is being measured. */
+const parts = new SphereParts();
 
 /** Measures how much of a receptor's solvent-accessible surface lies inside sites' spheres. */
 export class AreaMeter {
@@ -41,46 +41,51 @@ export class AreaMeter {
   }
 
   measure(site: Site): SurfaceArea {
-    const touches = site.spheres.atoms;
-    const earlierTouch = new Int32Array(touches.length);
-    for (let k = 0; k < touches.length; k++) {
-      earlierTouch[k] = this.lastTouch[touches[k]];
-      this.lastTouch[touches[k]] = k + 1;
-    }
+    this.cut(site);
     // A sphere seldom brings more than 5 Å², so a few of them skip the coarsest level.
     let estimate = 5 * site.spheres.count;
-    let area: SurfaceArea = { polar: 0, apolar: 0 };
-    for (const level of LEVELS) {
-      if (estimate < level.trustedFrom) continue;
-      area = this.sample(site, earlierTouch, (level.surface ??= new SphereSurface(level.rings)));
-      estimate = area.polar + area.apolar;
-      if (estimate >= level.trustedFrom) break;
-    }
-    for (let k = 0; k < touches.length; k++) this.lastTouch[touches[k]] = 0;
-    return area;
-  }
-
-  private sample({ spheres, atoms }: Site, earlierTouch: Int32Array, surface: SphereSurface): SurfaceArea {
-    const { grid, radius, lastTouch } = this;
-    const { xyz, element } = this.receptor;
-    const { found, foundSquared } = grid;
     let polar = 0,
       apolar = 0;
-    for (const atom of atoms) {
-      surface.reset(xyz, atom, radius[atom]);
-      for (let touch = lastTouch[atom]; touch > 0; touch = earlierTouch[touch - 1]) {
-        surface.include(spheres.xyz, spheres.radius, (touch - 1) >> 2);
+    for (const level of LEVELS) {
+      if (estimate < level.trustedFrom) continue;
+      const areas = (level.sampler ??= new SurfaceSampler(level.rings)).areas(parts);
+      polar = apolar = 0;
+      for (let k = 0; k < areas.length; k++) {
+        if (POLAR[this.receptor.element[site.atoms[k]]]) polar += areas[k];
+        else apolar += areas[k];
       }
-      const count = grid.search(xyz, atom, radius[atom] + this.largestRadius);
-      for (let k = 0; k < count; k++) {
-        if (foundSquared[k] < NEAR_SQUARED && foundSquared[k] > 0) surface.exclude(xyz, radius, found[k]);
-      }
-      for (let k = 0; k < count; k++) {
-        if (foundSquared[k] >= NEAR_SQUARED) surface.exclude(xyz, radius, found[k]);
-      }
-      if (POLAR[element[atom]]) polar += surface.area;
-      else apolar += surface.area;
+      estimate = polar + apolar;
+      if (estimate >= level.trustedFrom) break;
     }
     return { polar, apolar };
+  }
+
+  /** Fills `parts` with what each atom has inside the spheres that touch it and outside the other atoms. */
+  private cut({ spheres, atoms }: Site): void {
+    const { grid, radius, lastTouch } = this;
+    const { xyz } = this.receptor;
+    const touches = spheres.atoms;
+    const earlierTouch = new Int32Array(touches.length);
+    for (let k = 0; k < touches.length; k++) {
+      earlierTouch[k] = lastTouch[touches[k]];
+      lastTouch[touches[k]] = k + 1;
+    }
+    const touching = {
+      xyz: spheres.xyz,
+      radius: spheres.radius,
+      indices: new Int32Array(spheres.count),
+      count: 0,
+    };
+    const neighbours = { xyz, radius, indices: grid.found, count: 0 };
+    parts.clear();
+    for (let k = 0; k < atoms.length; k++) {
+      const atom = atoms[k];
+      touching.count = 0;
+      for (let touch = lastTouch[atom]; touch > 0; touch = earlierTouch[touch - 1])
+        touching.indices[touching.count++] = (touch - 1) >> 2;
+      neighbours.count = grid.search(xyz, atom, radius[atom] + this.largestRadius);
+      parts.add(neighbours, atom, touching, neighbours);
+    }
+    for (let k = 0; k < touches.length; k++) lastTouch[touches[k]] = 0;
   }
 }

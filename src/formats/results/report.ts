@@ -3,11 +3,12 @@
 import type { Vec3 } from '../../core/geometry/vector';
 import type { Analysis } from '../../core/pockets/analysis';
 import type { MethodName, Parameters } from '../../core/pockets/parameters';
-import type { DescriptorValues, DockingBox, Pocket } from '../../core/pockets/pocket';
+import type { DescriptorValues, DockingBox, Pocket, Spheres } from '../../core/pockets/pocket';
 import { SYMBOLS } from '../../core/structure/elements';
 import type { Group } from '../../core/structure/receptor';
 import { residueLabel } from '../../core/structure/structure';
 import { rounded } from '../table';
+import { ByteWriter } from '../text/byte-writer';
 
 export interface ReportedResidue {
   readonly name: string;
@@ -103,21 +104,23 @@ export function summaryOf({
   };
 }
 
-function reportedPocket({ receptor, residueProbability }: Analysis, pocket: Pocket): ReportedPocket {
+function reportedSpheres({ count, xyz, radius, apolar }: Spheres): ReportedSphere[] {
+  return Array.from({ length: count }, (_, i) => ({
+    x: length(xyz[3 * i]),
+    y: length(xyz[3 * i + 1]),
+    z: length(xyz[3 * i + 2]),
+    radius: length(radius[i]),
+    apolar: apolar[i] === 1,
+  }));
+}
+
+function withoutSpheres(
+  { receptor, residueProbability }: Analysis,
+  pocket: Pocket,
+): Omit<ReportedPocket, 'spheres'> {
   const { residues } = receptor;
-  const { count, xyz, radius, apolar } = pocket.spheres;
-  const spheres: ReportedSphere[] = [],
-    atoms: ReportedAtom[] = [],
+  const atoms: ReportedAtom[] = [],
     lining: ReportedResidue[] = [];
-  for (let i = 0; i < count; i++) {
-    spheres.push({
-      x: length(xyz[3 * i]),
-      y: length(xyz[3 * i + 1]),
-      z: length(xyz[3 * i + 2]),
-      radius: length(radius[i]),
-      apolar: apolar[i] === 1,
-    });
-  }
   for (const i of pocket.atoms) {
     atoms.push({
       serial: receptor.serial[i],
@@ -140,7 +143,6 @@ function reportedPocket({ receptor, residueProbability }: Analysis, pocket: Pock
     box: { centre: point(pocket.box.centre), size: point(pocket.box.size) },
     residues: lining,
     atoms,
-    spheres,
   };
 }
 
@@ -161,6 +163,29 @@ export function reportOf(analysis: Analysis): Report {
     kept: receptor.kept,
     dropped: receptor.dropped,
     warnings: warnings.map(({ reason }) => reason),
-    pockets: pockets.map((pocket) => reportedPocket(analysis, pocket)),
+    pockets: pockets.map((pocket) => ({
+      ...withoutSpheres(analysis, pocket),
+      spheres: reportedSpheres(pocket.spheres),
+    })),
   };
+}
+
+/** What `JSON.stringify` makes of the report. The spheres are most of it, and are quicker to write as bytes. */
+export function reportJson(analysis: Analysis): Uint8Array {
+  const out = new ByteWriter(16_384 * (analysis.pockets.length + 1));
+  out.text(JSON.stringify(reportOf({ ...analysis, pockets: [] })).slice(0, -']}'.length));
+  for (const [index, pocket] of analysis.pockets.entries()) {
+    const { count, xyz, radius, apolar } = pocket.spheres;
+    if (index > 0) out.text(',');
+    out.text(JSON.stringify(withoutSpheres(analysis, pocket)).slice(0, -1)).text(',"spheres":[');
+    for (let i = 0; i < count; i++) {
+      out.text(i > 0 ? ',{"x":' : '{"x":').trimmed(length(xyz[3 * i]), 3);
+      out.text(',"y":').trimmed(length(xyz[3 * i + 1]), 3);
+      out.text(',"z":').trimmed(length(xyz[3 * i + 2]), 3);
+      out.text(',"radius":').trimmed(length(radius[i]), 3);
+      out.text(apolar[i] ? ',"apolar":true}' : ',"apolar":false}');
+    }
+    out.text(']}');
+  }
+  return out.text(']}\n').finish();
 }

@@ -4,7 +4,7 @@ import { CifWriter } from '../cif/write';
 import { pdbMisfit, RECORD_LENGTH, writeAtoms, writeSphereCentres, writeSpheres } from '../pdb/write';
 import { ByteWriter } from '../text/byte-writer';
 import { writeInfo, writePocketHeader } from './pocket-text';
-import { reportOf } from './report';
+import { reportJson } from './report';
 import { chimeraxScript, launcher, pymolLauncher, pymolScript, vmdScript } from './viewer-scripts';
 
 export interface ResultFile {
@@ -107,7 +107,7 @@ export function* resultFiles(analysis: Analysis): Generator<ResultFile> {
   const info = new ByteWriter(3000 * pockets.length + 16);
   writeInfo(info, pockets, columns);
   yield { path: `${name}_pockets.info`, content: info.finish() };
-  yield { path: `${name}_pockets.json`, content: `${JSON.stringify(reportOf(analysis))}\n` };
+  yield { path: `${name}_pockets.json`, content: reportJson(analysis) };
   const shown = `${name}_out.${withCif ? 'cif' : 'pdb'}`;
   yield { path: `${name}.pml`, content: pymolScript(shown, pockets.length) };
   yield { path: `${name}.tcl`, content: vmdScript(`${name}_out.pdb`, pockets.length) };

@@ -49,6 +49,14 @@ export class ByteWriter {
     return this;
   }
 
+  /** Like `fixed` with one decimal or more, but with no zeros at the end. */
+  trimmed(value: number, decimals: number): this {
+    const { bytes } = this.fixed(value, decimals);
+    while (bytes[this.length - 1] === 48) this.length--;
+    if (bytes[this.length - 1] === 46) this.length--;
+    return this;
+  }
+
   finish(): Buffer {
     return this.bytes.subarray(0, this.length);
   }
