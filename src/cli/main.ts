@@ -9,9 +9,13 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-// Node 20 optimises code so early that one protein is done before that pays, and the compiler only takes
-// time from it. Later versions lack this flag.
-if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=800000');
+// Node 20's compiler and collector work on threads of their own, and take more time from a short run, or from
+// a pool that has every core, than they give back. Other versions have other flags.
+if (process.versions.v8.startsWith('11.3.')) {
+  setFlagsFromString(
+    '--interrupt-budget=300000 --max-inlined-bytecode-size-cumulative=300 --no-turbo-loop-peeling --no-parallel-scavenge',
+  );
+}
 
 const interruption = new AbortController();
 for (const signal of ['SIGINT', 'SIGTERM'] as const) process.once(signal, () => interruption.abort(signal));

@@ -27,6 +27,8 @@ interface Pending extends Request {
 
 /** With its next task at hand, a worker does not wait for the main thread. */
 const TASKS_PER_WORKER = 2;
+/** In MB. Left to itself it grows over a long run, for no gain in speed. */
+const YOUNG_GENERATION = 12;
 
 /** Worker threads that start when there is work for them. One that crashes fails only the task that it was on. */
 export class WorkerPool implements Runner {
@@ -71,7 +73,10 @@ export class WorkerPool implements Runner {
 
   private spawn(): [Worker, Pending[]] {
     // The caller's own flags, such as --input-type or --inspect, are not for its workers.
-    const worker = new Worker(createRequire(__filename).resolve('pocketry/worker'), { execArgv: [] });
+    const worker = new Worker(createRequire(__filename).resolve('pocketry/worker'), {
+      execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION },
+    });
     const tasks: Pending[] = [];
     let crash: unknown;
     worker.on('message', (reply: Reply) => {
