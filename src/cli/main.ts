@@ -11,11 +11,16 @@ for (const stream of [process.stdout, process.stderr]) {
 
 // Node 20's compiler and collector work on threads of their own, and take more time from a short run, or from
 // a pool that has every core, than they give back. Other versions have other flags.
-if (process.versions.v8.startsWith('11.3.')) {
-  setFlagsFromString(
-    '--interrupt-budget=300000 --max-inlined-bytecode-size-cumulative=300 --no-turbo-loop-peeling --no-parallel-scavenge',
-  );
-}
+const NODE_20_FLAGS = [
+  '--interrupt-budget=300000',
+  '--min-inlining-frequency=0.9',
+  '--max-inlined-bytecode-size-cumulative=400',
+  '--no-turbo-inline-array-builtins',
+  '--no-turbo-loop-peeling',
+  '--no-concurrent-array-buffer-sweeping',
+  '--no-parallel-scavenge',
+];
+if (process.versions.v8.startsWith('11.3.')) setFlagsFromString(NODE_20_FLAGS.join(' '));
 
 const interruption = new AbortController();
 for (const signal of ['SIGINT', 'SIGTERM'] as const) process.once(signal, () => interruption.abort(signal));

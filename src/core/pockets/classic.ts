@@ -46,12 +46,12 @@ function gather(
   });
   const grid = new CellGrid(centres, distance);
   const labels = new Int32Array(count).fill(-1);
-  const isFree = (c: number): boolean => labels[clusters[c][0]] < 0;
   let absorbers = 0;
   for (let c = 0; c < clusters.length; c++) {
-    if (!isFree(c)) continue;
+    if (labels[clusters[c][0]] >= 0) continue;
     for (let k = grid.search(centres, c, distance) - 1; k >= 0; k--) {
-      if (isFree(grid.found[k])) for (const sphere of clusters[grid.found[k]]) labels[sphere] = absorbers;
+      const members = clusters[grid.found[k]];
+      if (labels[members[0]] < 0) for (let m = 0; m < members.length; m++) labels[members[m]] = absorbers;
     }
     absorbers++;
   }
@@ -73,8 +73,9 @@ function sweep({ spheres, parameters }: MethodInput, labels: Int32Array, count: 
     const due = [first];
     for (let c = due.pop(); c !== undefined; c = due.sort((a, b) => b - a).pop()) {
       absorber[c] = absorbers;
-      for (const sphere of clusters[c]) {
-        for (let k = grid.search(spheres.xyz, sphere, sweepDistance) - 1; k >= 0; k--) {
+      const members = clusters[c];
+      for (let m = 0; m < members.length; m++) {
+        for (let k = grid.search(spheres.xyz, members[m], sweepDistance) - 1; k >= 0; k--) {
           const other = labels[grid.found[k]];
           if (other <= c || absorber[other] >= 0) continue;
           if (pairsWith[other] !== first) pairs[other] = 0;

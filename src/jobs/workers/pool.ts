@@ -28,7 +28,7 @@ interface Pending extends Request {
 /** With its next task at hand, a worker does not wait for the main thread. */
 const TASKS_PER_WORKER = 2;
 /** In MB. Left to itself it grows over a long run, for no gain in speed. */
-const YOUNG_GENERATION = 12;
+const YOUNG_GENERATION = 24;
 
 /** Worker threads that start when there is work for them. One that crashes fails only the task that it was on. */
 export class WorkerPool implements Runner {
