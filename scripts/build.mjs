@@ -1,6 +1,14 @@
 // Bundles each runtime into dist/. With --types it also writes the library's declarations.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
@@ -48,6 +56,9 @@ const node = {
   external: ['vscode'],
   plugins: [apart],
 };
+// V8 would take old bytecode for any source of the same length.
+mkdirSync('dist', { recursive: true });
+for (const file of readdirSync('dist')) if (file.endsWith('.bytecode')) rmSync(`dist/${file}`);
 const builds = await Promise.all([
   build({
     ...common,
@@ -59,12 +70,8 @@ const builds = await Promise.all([
       contents: MOLSTAR.map((path) => `export * from 'molstar/lib/mol-io/${path}.js';`).join(''),
     },
   }),
-  build({
-    ...node,
-    entryPoints: { cli: 'src/cli/main.ts' },
-    minify: true,
-    banner: { js: '#!/usr/bin/env node' },
-  }),
+  build({ ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+  build({ ...node, entryPoints: { command: 'src/cli/process.ts' }, minify: true }),
   build({
     ...node,
     entryPoints: {
@@ -87,6 +94,7 @@ const builds = await Promise.all([
 ]);
 chmodSync('dist/cli.js', 0o755);
 copyFileSync('src/core/pockets/learned/model.json', 'dist/model.json');
+execFileSync(process.execPath, [require.resolve('tsx/cli'), 'scripts/bytecode.ts'], { stdio: 'pipe' });
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(builds));
 
 // The ES module wraps the CommonJS one, so that a program which loads both has one InputError.

@@ -1,5 +1,5 @@
 // Each figure is a ratio within this one run: npm run bench -- [PART OF A NAME]
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
@@ -59,8 +59,31 @@ const BENCHMARKS: Record<string, () => Promise<void> | void> = {
       { least: 4 },
       `${paths.length} structures: ${time(one)} against ${time(qhull)}`,
     );
-    report('Two workers against one, batch', one.seconds / two.seconds, { least: 1.6 }, time(two));
+    report(
+      `Two workers against one, ${paths.length} structures`,
+      one.seconds / two.seconds,
+      { least: 1.6 },
+      time(two),
+    );
     report('Learned against classic', learned.seconds / one.seconds, { most: 2 }, time(learned));
+    // Each worker compiles the code for itself, which weighs on a run of a few seconds.
+    const copies = [0, 1, 2, 3, 4].flatMap((copy) =>
+      paths.map((_, i) => {
+        linkSync(join(root, `train/${i}.pdb`), join(root, `train/${i}-${copy}.pdb`));
+        return `train/${i}-${copy}.pdb\n`;
+      }),
+    );
+    writeFileSync(join(root, 'copies.txt'), copies.join(''));
+    const long = inTurns(ROUNDS, {
+      one: () => job('fpocket', '-F', 'copies.txt', '--jobs', '1'),
+      two: () => job('fpocket', '-F', 'copies.txt', '--jobs', '2'),
+    });
+    report(
+      `Two workers against one, ${copies.length} structures`,
+      long.one.seconds / long.two.seconds,
+      { least: 1.6 },
+      `${time(long.two)} against ${time(long.one)}`,
+    );
     const fpocket = onPath('fpocket');
     if (fpocket)
       console.log(
@@ -69,7 +92,7 @@ const BENCHMARKS: Record<string, () => Promise<void> | void> = {
   },
 
   trajectory() {
-    const trajectories = Array.from({ length: 11 }, () => [
+    const trajectories = Array.from({ length: 52 }, () => [
       '--trajectory',
       dataPath('md/adk_dims.dcd'),
     ]).flat();
@@ -85,17 +108,17 @@ const BENCHMARKS: Record<string, () => Promise<void> | void> = {
         '--jobs',
         String(jobs),
       );
-    const { one, two, short } = inTurns(ROUNDS, {
-      one: frames(1000, 1),
-      two: frames(1000, 2),
-      short: frames(100, 2),
+    const [two] = [1000, 5000].map((count) => {
+      const { one, two } = inTurns(ROUNDS, { one: frames(count, 1), two: frames(count, 2) });
+      report(
+        `Two workers against one, ${count} frames`,
+        one.seconds / two.seconds,
+        { least: 1.6 },
+        `${(count / one.seconds).toFixed(0)} and ${(count / two.seconds).toFixed(0)} frames a second`,
+      );
+      return two;
     });
-    report(
-      'Two workers against one, trajectory',
-      one.seconds / two.seconds,
-      { least: 1.6 },
-      `${(1000 / one.seconds).toFixed(0)} and ${(1000 / two.seconds).toFixed(0)} frames a second`,
-    );
+    const { short } = inTurns(ROUNDS, { short: frames(100, 2) });
     report(
       'Memory on 1,000 frames against 100',
       two.megabytes / short.megabytes,

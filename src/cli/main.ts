@@ -1,13 +1,6 @@
 // The entry point of the `pocketry` command.
 import { setFlagsFromString } from 'node:v8';
-import { runProgram } from './program';
-
-// A reader such as `head` may stop early, and the files must still be written.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') process.exitCode = 1;
-  });
-}
+import { loadCommand } from './load';
 
 // Node 20's compiler and collector work on threads of their own, and take more time from a short run, or from
 // a pool that has every core, than they give back. Other versions have other flags.
@@ -20,9 +13,9 @@ const NODE_20_FLAGS = [
   '--no-concurrent-array-buffer-sweeping',
   '--no-parallel-scavenge',
 ];
+
+// V8 takes saved bytecode, Node's own too, only while its flags are unchanged. So the loading comes first.
+const { run } = loadCommand(__dirname);
+void [process.stdout, process.stderr];
 if (process.versions.v8.startsWith('11.3.')) setFlagsFromString(NODE_20_FLAGS.join(' '));
-
-const interruption = new AbortController();
-for (const signal of ['SIGINT', 'SIGTERM'] as const) process.once(signal, () => interruption.abort(signal));
-
-void runProgram(process.argv.slice(2), interruption.signal).then((status) => (process.exitCode ||= status));
+void run(process.argv.slice(2));
