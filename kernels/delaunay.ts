@@ -120,7 +120,7 @@ class Mesh {
       d = corners[4 * t + 3];
     if ((a | b | c | d) >= 0) {
       const answers = inSpheres(xyz, rowOf(corners, t), rowOf(corners, t), p);
-      return answers >= SURE ? bool(answers & 1) : exactInSphere(a, b, c, d, p);
+      return answers >= SURE ? bool(answers & 1) : exactInSphere(xyz, a, b, c, d, p);
     }
     const s = this.infiniteSlot(t);
     const side = orientation(xyz, p, corners[s ^ 1], corners[s ^ 2], corners[s ^ 3]);
@@ -283,7 +283,7 @@ class Mesh {
   }
 
   /** Packs the real tetrahedra in place, with their corners renamed by `order`. This ends the mesh. */
-  finish(order: usize): Integers {
+  finish(order: Integers): Integers {
     const corners = this.corners;
     const opposite = this.opposite;
     const packed = this.marks;
@@ -293,7 +293,7 @@ class Mesh {
     for (let t = 0; t < size; t++) {
       if (packed[t] < 0) continue;
       for (let k = 0; k < 4; k++) {
-        corners[4 * packed[t] + k] = load<i32>(order + 4 * corners[4 * t + k]);
+        corners[4 * packed[t] + k] = order[corners[4 * t + k]];
         opposite[4 * packed[t] + k] = packed[opposite[4 * t + k] >> 2];
       }
     }
@@ -306,7 +306,7 @@ function firstTetrahedron(xyz: usize, count: i32): Integers | null {
   let b = 1;
   while (b < count && coincide(xyz, 0, b)) b++;
   let c = b + 1;
-  while (c < count && collinear(0, b, c)) c++;
+  while (c < count && collinear(xyz, 0, b, c)) c++;
   let d = c + 1;
   while (d < count && orientation(xyz, 0, b, c, d) === 0) d++;
   if (d >= count) return null;
@@ -315,10 +315,11 @@ function firstTetrahedron(xyz: usize, count: i32): Integers | null {
 }
 
 /**
- * Takes the addresses of the points, in the order of insertion, and of their own indices. Returns the
+ * Takes the address of the points, in the order of insertion, and their own indices. Returns the
  * number of tetrahedra, and the addresses of their corners and their neighbours.
  */
-export function tessellate(xyz: usize, order: usize, count: i32): Integers {
+export function tessellate(xyz: usize, order: Integers): Integers {
+  const count = order.length;
   const first = firstTetrahedron(xyz, count);
   if (!first) return [0, 0, 0];
   const mesh = new Mesh(xyz, count);

@@ -1,24 +1,24 @@
 // Exact geometric tests on points given by index. Each evaluates its determinant in floating point, and
 // asks the host for exact arithmetic only when rounding could have changed the sign.
 
-declare function exactOrientation(a: i32, b: i32, c: i32, d: i32): i32;
-export declare function exactInSphere(a: i32, b: i32, c: i32, d: i32, p: i32): bool;
-export declare function collinear(a: i32, b: i32, c: i32): bool;
+declare function exactOrientation(xyz: usize, a: i32, b: i32, c: i32, d: i32): i32;
+export declare function exactInSphere(xyz: usize, a: i32, b: i32, c: i32, d: i32, p: i32): bool;
+export declare function collinear(xyz: usize, a: i32, b: i32, c: i32): bool;
 
 // Shewchuk's error bounds, squared and with a margin, as multiples of a power of the summed squared
 // lengths. That is looser than his permanent, but comes almost free with the determinant.
 const ORIENTATION_ERROR: f64 = 1e-29;
 const IN_SPHERE_ERROR: f64 = 1e-28;
 
-function xOf(xyz: usize, i: i32): f64 {
+export function xOf(xyz: usize, i: i32): f64 {
   return load<f64>(xyz + 24 * i);
 }
 
-function yOf(xyz: usize, i: i32): f64 {
+export function yOf(xyz: usize, i: i32): f64 {
   return load<f64>(xyz + 24 * i, 8);
 }
 
-function zOf(xyz: usize, i: i32): f64 {
+export function zOf(xyz: usize, i: i32): f64 {
   return load<f64>(xyz + 24 * i, 16);
 }
 
@@ -43,7 +43,7 @@ export function orientation(xyz: usize, a: i32, b: i32, c: i32, d: i32): i32 {
   const determinant = az * (bx * cy - cx * by) + bz * (cx * ay - ax * cy) + cz * (ax * by - bx * ay);
   const size = ax * ax + ay * ay + az * az + bx * bx + by * by + bz * bz + cx * cx + cy * cy + cz * cz;
   if (determinant * determinant > ORIENTATION_ERROR * size * size * size) return determinant > 0 ? 1 : -1;
-  return exactOrientation(a, b, c, d);
+  return exactOrientation(xyz, a, b, c, d);
 }
 
 /** One coordinate of points i and j, less that of point p. */

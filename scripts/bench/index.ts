@@ -10,7 +10,7 @@ import { unpack } from '../../src/formats/text/unpack';
 import { WorkerPool } from '../../src/jobs/workers/pool';
 import { CLI, complexesIn, dataPath, PRODY_DATA, qhullInput, scratch, structureAt } from '../shared';
 import { onPath } from '../vscode/browser';
-import { inTurns, median, report, timed, timedPocketry, type Cost } from './measure';
+import { inTurns, median, report, timed, timedPocketry, type Cost, type Run } from './measure';
 
 const ROUNDS = Number(process.env.POCKETRY_ROUNDS ?? 3);
 const root = scratch();
@@ -19,7 +19,7 @@ const time = ({ seconds }: Cost): string =>
 const memory = ({ megabytes }: Cost): string => `${megabytes.toFixed(0)} MB`;
 
 /** The whole job, into an empty folder. */
-function job(...words: string[]): Cost {
+function job(...words: string[]): Run {
   rmSync(join(root, 'out'), { recursive: true, force: true });
   return timedPocketry(root, ...words, '--out', 'out');
 }
@@ -163,15 +163,13 @@ const BENCHMARKS: Record<string, () => Promise<void> | void> = {
   },
 
   screen() {
-    const [few, many] = [1000, 10_000].map((count) => {
-      writeFileSync(join(root, 'screen.txt'), `${dataPath('samples/1UYD.pdb')}\n`.repeat(count));
-      return job('fpocket', '-F', 'screen.txt', '--table', 'all.tsv', '--jobs', '2');
-    });
+    writeFileSync(join(root, 'screen.txt'), `${dataPath('samples/1UYD.pdb')}\n`.repeat(10_000));
+    const run = job('fpocket', '-F', 'screen.txt', '--table', 'all.tsv', '--jobs', '2');
     report(
-      'Memory on 10,000 entries against 1,000',
-      many.megabytes / few.megabytes,
+      'Memory after 10,000 entries against after the first 1,000',
+      run.megabytes / run.peaks[0],
       { most: 1.2 },
-      `${memory(many)} against ${memory(few)}; ${time(many)}`,
+      `${run.peaks.map(Math.round).join(', ')} MB by each tenth; ${time(run)}`,
     );
   },
 

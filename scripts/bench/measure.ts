@@ -8,7 +8,12 @@ export interface Cost {
   readonly megabytes: number;
 }
 
-export function timed(program: string, words: readonly string[], cwd: string): Cost {
+export interface Run extends Cost {
+  /** The most that had been resident by the end of each tenth of it, in MB. */
+  readonly peaks: readonly number[];
+}
+
+export function timed(program: string, words: readonly string[], cwd: string): Run {
   const start = performance.now();
   const { status, stderr } = spawnSync(program, words, {
     cwd,
@@ -17,13 +22,14 @@ export function timed(program: string, words: readonly string[], cwd: string): C
     maxBuffer: 1 << 28,
   });
   if (status !== 0) throw new Error(`${program} ${words.join(' ')} failed: ${stderr}`);
-  return {
-    seconds: (performance.now() - start) / 1000,
-    megabytes: Number(/^peak (\d+)/m.exec(stderr)?.[1]) / 1000,
-  };
+  const seconds = (performance.now() - start) / 1000;
+  const peaks = (/^peaks (.*)/m.exec(stderr)?.[1].split(' ') ?? []).map(
+    (kilobytes) => Number(kilobytes) / 1000,
+  );
+  return { seconds, megabytes: peaks.at(-1) ?? NaN, peaks };
 }
 
-export function timedPocketry(cwd: string, ...words: string[]): Cost {
+export function timedPocketry(cwd: string, ...words: string[]): Run {
   return timed(
     process.execPath,
     ['--require', resolve('scripts/bench/peak-memory.cjs'), CLI, ...words, '--quiet'],

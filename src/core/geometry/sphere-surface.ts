@@ -1,7 +1,7 @@
 // Parts of spheres' surfaces, measured by sample points on rings of equal area. The counting, and the layout
 // of patches and caps, are in kernels/sphere-surface.ts.
 import { grown } from '../arrays';
-import { Kernels } from './kernels';
+import { createKernels } from './kernels';
 import { centroid, distanceSquared } from './vector';
 
 const RING_POINTS = 32;
@@ -113,12 +113,12 @@ export interface Selection extends Balls {
 }
 
 export class SurfaceSampler {
-  private readonly kernels = new Kernels();
+  private readonly kernels = createKernels();
   private readonly patchBytes: number;
 
   /** `rings` is a multiple of 16. */
   constructor(private readonly rings: number) {
-    const { memory, reserve } = this.kernels.exports;
+    const { memory, reserve } = this.kernels;
     const patches = samplePatches(rings);
     const address = reserve((this.patchBytes = patches.byteLength));
     new Float32Array(memory.buffer, address).set(patches);
@@ -126,7 +126,7 @@ export class SurfaceSampler {
 
   /** Of each part. */
   areas({ caps, parts, groups }: SphereParts): number[] {
-    const { memory, reserve, countPoints } = this.kernels.exports;
+    const { memory, reserve, countPoints } = this.kernels;
     const groupBytes = 4 * GROUP;
     const patches = reserve(this.patchBytes + (groupBytes + 16) * groups),
       first = patches + this.patchBytes;

@@ -2,7 +2,7 @@
 import { extent } from '../arrays';
 import { seededRandom } from '../random';
 import { CellGrid } from './cell-grid';
-import { Kernels } from './kernels';
+import { createKernels, type Kernels } from './kernels';
 import { boundsOf, sizeOf } from './vector';
 
 /** Lines across the typical sphere's radius. The error is then about 0.1%, and at worst 0.5%. */
@@ -19,7 +19,7 @@ export function unionVolume(xyz: Float64Array, radius: Float64Array): number {
   const step = Math.max(typicalRadius(radius) / LINES_PER_RADIUS, Math.sqrt((width * height) / MAX_LINES));
   const order = Array.from(radius.keys()).sort((a, b) => xyz[3 * a + 2] - xyz[3 * b + 2]);
 
-  const { memory, reserve, integrate } = (kernels ??= new Kernels()).exports;
+  const { memory, reserve, integrate } = (kernels ??= createKernels());
   const address = reserve(32 * order.length);
   const spheres = new Float64Array(memory.buffer, address, 4 * order.length);
   order.forEach((i, k) => {

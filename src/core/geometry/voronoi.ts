@@ -1,49 +1,39 @@
-import { tessellate, type Tessellation } from './delaunay';
+// The 3D Delaunay tessellation and its dual. The work is in kernels/voronoi.ts.
+import { createKernels, type Kernels } from './kernels';
 
-/** A tessellation with its dual: each tetrahedron's empty sphere is centred on a Voronoi vertex. */
-export interface Voronoi extends Tessellation {
+/** Tetrahedra, each with an empty sphere that is centred on a Voronoi vertex. */
+export interface Voronoi {
+  /** The number of tetrahedra; 0 when the points lie in one plane. */
+  readonly count: number;
+  /** Four point indices for each tetrahedron, positively oriented. Of equal points, one is used. */
+  readonly corners: Int32Array;
+  /** The tetrahedron behind the face across from each corner; -1 on the hull. */
+  readonly neighbours: Int32Array;
   /** The centres. */
   readonly xyz: Float64Array;
   /** Infinite for a tetrahedron too flat to give one. */
   readonly radius: Float64Array;
 }
 
+/** WebAssembly's memory never shrinks, so more points than this get one of their own, which goes with the result. */
+const MOST_SHARED_POINTS = 30_000;
+let shared: Kernels | undefined;
+
+/** Of points given as x, y, z in turn. The tessellation is exact for any finite input. */
 export function voronoiOf(points: Float64Array): Voronoi {
-  const { count, corners, neighbours } = tessellate(points);
-  const xyz = new Float64Array(3 * count);
-  const radius = new Float64Array(count);
-  for (let t = 0; t < count; t++) {
-    const a = 3 * corners[4 * t],
-      b = 3 * corners[4 * t + 1],
-      c = 3 * corners[4 * t + 2],
-      d = 3 * corners[4 * t + 3];
-    // Relative to one corner, so that distance from the origin costs no precision.
-    const x = points[d],
-      y = points[d + 1],
-      z = points[d + 2];
-    const ax = points[a] - x,
-      ay = points[a + 1] - y,
-      az = points[a + 2] - z;
-    const bx = points[b] - x,
-      by = points[b + 1] - y,
-      bz = points[b + 2] - z;
-    const cx = points[c] - x,
-      cy = points[c + 1] - y,
-      cz = points[c + 2] - z;
-    const aa = ax * ax + ay * ay + az * az,
-      bb = bx * bx + by * by + bz * bz,
-      cc = cx * cx + cy * cy + cz * cz;
-    const bcx = by * cz - bz * cy,
-      bcy = bz * cx - bx * cz,
-      bcz = bx * cy - by * cx;
-    const scale = 0.5 / (ax * bcx + ay * bcy + az * bcz);
-    const dx = scale * (aa * bcx + bb * (cy * az - cz * ay) + cc * (ay * bz - az * by));
-    const dy = scale * (aa * bcy + bb * (cz * ax - cx * az) + cc * (az * bx - ax * bz));
-    const dz = scale * (aa * bcz + bb * (cx * ay - cy * ax) + cc * (ax * by - ay * bx));
-    xyz[3 * t] = x + dx;
-    xyz[3 * t + 1] = y + dy;
-    xyz[3 * t + 2] = z + dz;
-    radius[t] = Math.sqrt(dx * dx + dy * dy + dz * dz) || Infinity;
-  }
-  return { count, corners, neighbours, xyz, radius };
+  const isLarge = points.length / 3 > MOST_SHARED_POINTS;
+  const { memory, reserve, voronoi } = isLarge ? createKernels() : (shared ??= createKernels());
+  const address = reserve(points.byteLength);
+  new Float64Array(memory.buffer, address).set(points);
+  // The memory may grow meanwhile, and its buffer then be another.
+  const result = voronoi(address, points.length / 3);
+  const [count, corners, neighbours, centres, radii] = new Int32Array(memory.buffer, result, 5);
+  const kept = <T extends Int32Array | Float64Array>(view: T): T => (isLarge ? view : (view.slice() as T));
+  return {
+    count,
+    corners: kept(new Int32Array(memory.buffer, corners, 4 * count)),
+    neighbours: kept(new Int32Array(memory.buffer, neighbours, 4 * count)),
+    xyz: kept(new Float64Array(memory.buffer, centres, 3 * count)),
+    radius: kept(new Float64Array(memory.buffer, radii, count)),
+  };
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { tessellate } from '../../../src/core/geometry/delaunay';
+import { voronoiOf } from '../../../src/core/geometry/voronoi';
 import { SEEDED } from '../../support';
 
 type Point = number[];
@@ -24,7 +24,7 @@ const lift = (corners: Point[], p: Point) =>
 
 /** Every invariant, for whole-number points. `scale` is a power of two, which changes no digit. */
 function check(points: Point[], scale = 1) {
-  const { count, corners, neighbours } = tessellate(
+  const { count, corners, neighbours } = voronoiOf(
     Float64Array.from(points.flat(), (value) => value * scale),
   );
   const faults: string[] = [];
