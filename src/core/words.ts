@@ -11,6 +11,9 @@ export function abridged(items: readonly string[], most = 12): string {
 
 /** A piece of a user's file, fit to stand in a one-line message. */
 export function quoted(text: string): string {
-  const shown = text.trim().replace(/\p{Cc}/gu, '?');
+  const shown = text
+    .trim()
+    .replaceAll('\t', ' ')
+    .replace(/\p{Cc}/gu, '?');
   return `"${shown.length > 40 ? `${shown.slice(0, 40)}…` : shown}"`;
 }

@@ -88,7 +88,7 @@ function readEntry(text: string, line: number, layout: ListLayout, locate: Locat
   let failed: ListEntry | undefined;
   for (const fields of text.length > 20_000 ? [] : readings(text, layout)) {
     const ligand = layout.ligand ? fields[layout.paths] : '';
-    if (fields.length < wanted || /[/\\.]/.test(ligand)) continue;
+    if (fields.length < wanted || /[/\\]|\.[a-z]/i.test(ligand)) continue;
     const written = fields.slice(0, layout.paths);
     const found = written.map(find);
     const entry = { line, written, paths: written.map((path, i) => found[i] ?? path), ligand };

@@ -41,6 +41,11 @@ test('a bad line is an entry with a problem', () => {
   ]);
 });
 
+test('a tab is shown as a space, and a code that a spreadsheet took for a number reaches the ligand search', () => {
+  expect(parse('data/a.pdb\tb.pdb')[0].problem).toContain('found "data/a.pdb b.pdb"');
+  expect(parse('data/a.pdb\t478.0')[0].ligand).toBe('478.0');
+});
+
 test('a structure and an empty file are no lists', () => {
   expect(() => parse('HEADER    HYDROLASE')).toThrow('the file is a structure, not a list');
   expect(() => parse('# nothing\n')).toThrow('the list has no entries');

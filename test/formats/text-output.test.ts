@@ -1,7 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { readDx, writeDx } from '../../src/formats/dx';
+import { reportJson, reportOf } from '../../src/formats/results/report';
 import { csvLine, tsvLine } from '../../src/formats/table';
+import { analyse, HPV, PEPTIDE } from '../support';
 import { APBS_GRID } from './parsers';
 
 describe('DX', () => {
@@ -32,6 +34,15 @@ describe('DX', () => {
   ])('a malformed grid gets its cause: %#', (text, message) =>
     expect(() => readDx(Buffer.from(text), 'x.dx')).toThrow(message),
   );
+});
+
+test.each([
+  ['classic pockets', HPV, 'classic'],
+  ['learned pockets', HPV, 'learned'],
+  ['no pocket', PEPTIDE, 'classic'],
+] as const)('the JSON file of %s is what the library returns', async (_, content, method) => {
+  const analysis = await analyse(content, { method });
+  expect(Buffer.from(reportJson(analysis)).toString()).toBe(`${JSON.stringify(reportOf(analysis))}\n`);
 });
 
 test('a name stays one cell, and no formula', () => {
