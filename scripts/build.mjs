@@ -54,6 +54,8 @@ const node = {
   target: 'node20',
   outdir: 'dist',
   external: ['vscode'],
+  // In Node 20 each { ...a, b } makes a hidden class of its own, which slows code and piles up over a long run.
+  supported: { 'object-rest-spread': false },
   plugins: [apart],
 };
 // V8 would take old bytecode for any source of the same length.
