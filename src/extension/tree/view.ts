@@ -22,7 +22,8 @@ export class PocketTree implements vscode.TreeDataProvider<Line>, vscode.Disposa
       treeDataProvider: this,
       showCollapseAll: true,
     });
-    const showMethod = (): void => void (this.view.title = `${defaultMethod()} by default`);
+    // The method of the next detection. Anything longer is clipped in a side bar of the usual width.
+    const showMethod = (): void => void (this.view.title = `${defaultMethod()} next`);
     showMethod();
     this.subscriptions = vscode.Disposable.from(
       this.view,
