@@ -1,4 +1,5 @@
 // The entry point of every webview. The host names the page, and only that page's code is run.
+import { mendLanguage } from './locale';
 import type { PageName } from './protocol';
 import './toolkit';
 
@@ -10,4 +11,5 @@ const PAGES: Readonly<Record<PageName, () => Promise<{ start(): void }>>> = {
   site: () => import('./pages/site'),
 };
 
+mendLanguage();
 void PAGES[document.body.dataset.page as PageName]().then((page) => page.start());

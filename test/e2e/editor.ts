@@ -69,6 +69,10 @@ export class Editor {
         message.location().url.includes('webview.js') &&
         this.faults.push(message.text()),
     );
+    // What Chromium says under the POSIX locale. Our pages must load all the same.
+    await page.addInitScript(
+      "if (window !== top) Object.defineProperty(Navigator.prototype, 'language', { value: 'en-US@posix' })",
+    );
     await page.goto(url);
     await this.ready();
   }
