@@ -46,8 +46,10 @@ export function orientation(xyz: usize, a: i32, b: i32, c: i32, d: i32): i32 {
   return exactOrientation(xyz, a, b, c, d);
 }
 
-/** One coordinate of points i and j, less that of point p. */
-function offsets(axis: usize, i: i32, j: i32, p: i32): v128 {
+/** One coordinate of corner k of two tetrahedra, less that of point p. */
+function offsets(axis: usize, first: usize, second: usize, k: i32, p: i32): v128 {
+  const i = load<i32>(first + 4 * k),
+    j = load<i32>(second + 4 * k);
   const both = v128.load64_lane(axis + 24 * j, v128.load64_zero(axis + 24 * i), 1);
   return f64x2.sub(both, v128.load64_splat(axis + 24 * p));
 }
@@ -70,26 +72,18 @@ export const SURE = 0b1100;
  * addresses of their corners. Bits 0 and 1 say whether point p is strictly inside their spheres.
  */
 export function inSpheres(xyz: usize, first: usize, second: usize, p: i32): i32 {
-  let i = load<i32>(first),
-    j = load<i32>(second);
-  const ax = offsets(xyz, i, j, p),
-    ay = offsets(xyz + 8, i, j, p),
-    az = offsets(xyz + 16, i, j, p);
-  i = load<i32>(first, 4);
-  j = load<i32>(second, 4);
-  const bx = offsets(xyz, i, j, p),
-    by = offsets(xyz + 8, i, j, p),
-    bz = offsets(xyz + 16, i, j, p);
-  i = load<i32>(first, 8);
-  j = load<i32>(second, 8);
-  const cx = offsets(xyz, i, j, p),
-    cy = offsets(xyz + 8, i, j, p),
-    cz = offsets(xyz + 16, i, j, p);
-  i = load<i32>(first, 12);
-  j = load<i32>(second, 12);
-  const dx = offsets(xyz, i, j, p),
-    dy = offsets(xyz + 8, i, j, p),
-    dz = offsets(xyz + 16, i, j, p);
+  const ax = offsets(xyz, first, second, 0, p),
+    ay = offsets(xyz + 8, first, second, 0, p),
+    az = offsets(xyz + 16, first, second, 0, p);
+  const bx = offsets(xyz, first, second, 1, p),
+    by = offsets(xyz + 8, first, second, 1, p),
+    bz = offsets(xyz + 16, first, second, 1, p);
+  const cx = offsets(xyz, first, second, 2, p),
+    cy = offsets(xyz + 8, first, second, 2, p),
+    cz = offsets(xyz + 16, first, second, 2, p);
+  const dx = offsets(xyz, first, second, 3, p),
+    dy = offsets(xyz + 8, first, second, 3, p),
+    dz = offsets(xyz + 16, first, second, 3, p);
   const aLift = dot(ax, ax, ay, ay, az, az),
     bLift = dot(bx, bx, by, by, bz, bz),
     cLift = dot(cx, cx, cy, cy, cz, cz),

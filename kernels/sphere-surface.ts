@@ -11,8 +11,8 @@ const BLOCK = 48,
 /** For each set of four lanes, the offsets of those in it. */
 const LANES = memory.data(16 * 16, 16);
 for (let set = 0; set < 16; set++) {
-  for (let lane = 0, at = LANES + 16 * set; lane < 4; lane++) {
-    if (set & (1 << lane)) store<i32>((at += 4) - 4, 4 * lane);
+  for (let lane = 0, count = 0; lane < 4; lane++) {
+    if (set & (1 << lane)) store<i32>(LANES + 16 * set + 4 * count++, 4 * lane);
   }
 }
 

@@ -14,7 +14,8 @@ const NODE_20_FLAGS = [
   '--no-parallel-scavenge',
 ];
 
-// V8 takes saved bytecode, Node's own too, only while its flags are unchanged. So the loading comes first.
+// V8 takes saved bytecode, Node's own too, only while its flags are unchanged. So the loading comes first,
+// and so does the first use of the streams, which loads Node's modules for them.
 const { run } = loadCommand(__dirname);
 void [process.stdout, process.stderr];
 if (process.versions.v8.startsWith('11.3.')) setFlagsFromString(NODE_20_FLAGS.join(' '));

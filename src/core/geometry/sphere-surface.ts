@@ -59,17 +59,17 @@ export class SphereParts {
     this.parts.length = this.groups = 0;
   }
 
-  /** Adds the part of sphere `i` that is inside any of `including` and none of `excluding`. */
-  add(spheres: Balls, i: number, including: Selection, excluding: Selection): void {
+  /** Adds the part of sphere `i` of `spheres` that is inside any of `including` and none of its own selection. */
+  add(spheres: Selection, i: number, including: Selection): void {
     this.parts.push({
       radius: spheres.radius[i],
       including: this.groups,
       excluding: this.addCaps(spheres, i, including),
-      end: this.addCaps(spheres, i, excluding),
+      end: this.addCaps(spheres, i, spheres),
     });
   }
 
-  private addCaps(own: Balls, i: number, { xyz, radius, indices, count }: Selection): number {
+  private addCaps(own: Selection, i: number, { xyz, radius, indices, count }: Selection): number {
     const needed = GROUP * (this.groups + (count >> 2) + 1);
     if (needed > this.caps.length) this.caps = grown(this.caps, 2 * needed);
     const { caps } = this;
@@ -101,13 +101,10 @@ export class SphereParts {
   }
 }
 
-export interface Balls {
+/** Of some spheres, the first `count` of `indices`. One with the same centre as another cuts nothing from it. */
+interface Selection {
   readonly xyz: Float64Array;
   readonly radius: Float64Array;
-}
-
-/** The first `count` of `indices`. A ball with the same centre as the sphere cuts nothing from it. */
-export interface Selection extends Balls {
   readonly indices: Int32Array;
   count: number;
 }

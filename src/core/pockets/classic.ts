@@ -46,12 +46,12 @@ function gather(
   });
   const grid = new CellGrid(centres, distance);
   const labels = new Int32Array(count).fill(-1);
+  const isFree = (c: number): boolean => labels[clusters[c][0]] < 0;
   let absorbers = 0;
   for (let c = 0; c < clusters.length; c++) {
-    if (labels[clusters[c][0]] >= 0) continue;
+    if (!isFree(c)) continue;
     for (let k = grid.search(centres, c, distance) - 1; k >= 0; k--) {
-      const members = clusters[grid.found[k]];
-      if (labels[members[0]] < 0) for (let m = 0; m < members.length; m++) labels[members[m]] = absorbers;
+      if (isFree(grid.found[k])) for (const sphere of clusters[grid.found[k]]) labels[sphere] = absorbers;
     }
     absorbers++;
   }

@@ -84,7 +84,7 @@ export class AreaMeter {
       for (let touch = lastTouch[atom]; touch > 0; touch = earlierTouch[touch - 1])
         touching.indices[touching.count++] = (touch - 1) >> 2;
       neighbours.count = grid.search(xyz, atom, radius[atom] + this.largestRadius);
-      parts.add(neighbours, atom, touching, neighbours);
+      parts.add(neighbours, atom, touching);
     }
     for (let k = 0; k < touches.length; k++) lastTouch[touches[k]] = 0;
   }
