@@ -13,10 +13,20 @@ import { onPath } from '../vscode/browser';
 import { inTurns, median, report, timed, timedPocketry, type Cost, type Run } from './measure';
 
 const ROUNDS = Number(process.env.POCKETRY_ROUNDS ?? 3);
+const ADK_FRAMES = 98;
 const root = scratch();
 const time = ({ seconds }: Cost): string =>
   seconds < 1 ? `${(1000 * seconds).toFixed(0)} ms` : `${seconds.toFixed(2)} s`;
 const memory = ({ megabytes }: Cost): string => `${megabytes.toFixed(0)} MB`;
+
+function reportTwoWorkers(count: number, unit: string, { one, two }: { one: Cost; two: Cost }): void {
+  report(
+    `Two workers against one, ${count} ${unit}`,
+    one.seconds / two.seconds,
+    { least: 1.6 },
+    `${(count / one.seconds).toFixed(0)} and ${(count / two.seconds).toFixed(0)} ${unit} a second`,
+  );
+}
 
 /** The whole job, into an empty folder. */
 function job(...words: string[]): Run {
@@ -44,14 +54,14 @@ const BENCHMARKS: Record<string, () => Promise<void> | void> = {
   async throughput() {
     const paths = complexesIn('train.txt').map(({ searched }) => searched);
     const batch =
-      (...flags: string[]) =>
+      (list: string, ...flags: string[]) =>
       () =>
-        job('fpocket', '-F', 'train.txt', ...flags);
+        job('fpocket', '-F', list, ...flags);
     const { qhull, one, two, learned } = inTurns(ROUNDS, {
       qhull: await stage('train', paths),
-      one: batch('--jobs', '1'),
-      two: batch('--jobs', '2'),
-      learned: batch('--jobs', '1', '--method', 'learned'),
+      one: batch('train.txt', '--jobs', '1'),
+      two: batch('train.txt', '--jobs', '2'),
+      learned: batch('train.txt', '--jobs', '1', '--method', 'learned'),
     });
     report(
       'Classic job, one worker, against qvoronoi',
@@ -59,12 +69,7 @@ const BENCHMARKS: Record<string, () => Promise<void> | void> = {
       { least: 4 },
       `${paths.length} structures: ${time(one)} against ${time(qhull)}`,
     );
-    report(
-      `Two workers against one, ${paths.length} structures`,
-      one.seconds / two.seconds,
-      { least: 1.6 },
-      time(two),
-    );
+    reportTwoWorkers(paths.length, 'structures', { one, two });
     report('Learned against classic', learned.seconds / one.seconds, { most: 2 }, time(learned));
     // Each worker compiles the code for itself, which weighs on a run of a few seconds.
     const copies = [0, 1, 2, 3, 4].flatMap((copy) =>
@@ -74,15 +79,10 @@ const BENCHMARKS: Record<string, () => Promise<void> | void> = {
       }),
     );
     writeFileSync(join(root, 'copies.txt'), copies.join(''));
-    const long = inTurns(ROUNDS, {
-      one: () => job('fpocket', '-F', 'copies.txt', '--jobs', '1'),
-      two: () => job('fpocket', '-F', 'copies.txt', '--jobs', '2'),
-    });
-    report(
-      `Two workers against one, ${copies.length} structures`,
-      long.one.seconds / long.two.seconds,
-      { least: 1.6 },
-      `${time(long.two)} against ${time(long.one)}`,
+    reportTwoWorkers(
+      copies.length,
+      'structures',
+      inTurns(ROUNDS, { one: batch('copies.txt', '--jobs', '1'), two: batch('copies.txt', '--jobs', '2') }),
     );
     const fpocket = onPath('fpocket');
     if (fpocket)
@@ -92,14 +92,15 @@ const BENCHMARKS: Record<string, () => Promise<void> | void> = {
   },
 
   trajectory() {
-    const trajectories = Array.from({ length: 52 }, () => [
-      '--trajectory',
-      dataPath('md/adk_dims.dcd'),
-    ]).flat();
+    const trajectories = (count: number): string[] =>
+      Array.from({ length: Math.ceil(count / ADK_FRAMES) }, () => [
+        '--trajectory',
+        dataPath('md/adk_dims.dcd'),
+      ]).flat();
     const frames = (count: number, jobs: number) => () =>
       job(
         'mdpocket',
-        ...trajectories,
+        ...trajectories(count),
         '--topology',
         dataPath('md/adk_open.pdb'),
         '--align',
@@ -108,17 +109,13 @@ const BENCHMARKS: Record<string, () => Promise<void> | void> = {
         '--jobs',
         String(jobs),
       );
-    const [two] = [1000, 5000].map((count) => {
-      const { one, two } = inTurns(ROUNDS, { one: frames(count, 1), two: frames(count, 2) });
-      report(
-        `Two workers against one, ${count} frames`,
-        one.seconds / two.seconds,
-        { least: 1.6 },
-        `${(count / one.seconds).toFixed(0)} and ${(count / two.seconds).toFixed(0)} frames a second`,
-      );
-      return two;
+    const { one, two, short } = inTurns(ROUNDS, {
+      one: frames(1000, 1),
+      two: frames(1000, 2),
+      short: frames(100, 2),
     });
-    const { short } = inTurns(ROUNDS, { short: frames(100, 2) });
+    reportTwoWorkers(1000, 'frames', { one, two });
+    reportTwoWorkers(5000, 'frames', inTurns(ROUNDS, { one: frames(5000, 1), two: frames(5000, 2) }));
     report(
       'Memory on 1,000 frames against 100',
       two.megabytes / short.megabytes,
@@ -163,13 +160,21 @@ const BENCHMARKS: Record<string, () => Promise<void> | void> = {
   },
 
   screen() {
-    writeFileSync(join(root, 'screen.txt'), `${dataPath('samples/1UYD.pdb')}\n`.repeat(10_000));
-    const run = job('fpocket', '-F', 'screen.txt', '--table', 'all.tsv', '--jobs', '2');
+    const [few, many] = [1000, 10_000].map((count) => {
+      writeFileSync(join(root, 'screen.txt'), `${dataPath('samples/1UYD.pdb')}\n`.repeat(count));
+      return job('fpocket', '-F', 'screen.txt', '--table', 'all.tsv', '--jobs', '2');
+    });
+    report(
+      'Memory on 10,000 entries against 1,000',
+      many.megabytes / few.megabytes,
+      { most: 1.2 },
+      `${memory(many)} against ${memory(few)}; ${time(many)}`,
+    );
     report(
       'Memory after 10,000 entries against after the first 1,000',
-      run.megabytes / run.peaks[0],
+      many.megabytes / many.peaks[0],
       { most: 1.2 },
-      `${run.peaks.map(Math.round).join(', ')} MB by each tenth; ${time(run)}`,
+      `${many.peaks.map(Math.round).join(', ')} MB by each tenth`,
     );
   },
 
