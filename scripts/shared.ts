@@ -26,7 +26,7 @@ export interface Complex {
 /** The entries of one of the data's tpocket lists. */
 export function complexesIn(list: string): Complex[] {
   const path = dataPath(list);
-  const { entries } = parseList(readFileSync(path), TPOCKET_LIST, (file) => resolve(dirname(path), file));
+  const entries = [...parseList(readFileSync(path), TPOCKET_LIST, (file) => resolve(dirname(path), file))];
   return entries.map(({ paths: [searched, complex], ligand }) => ({ searched, complex, ligand }));
 }
 

@@ -17,7 +17,7 @@ export function addToolCommands(program: Command, terminal: Terminal): void {
     .argument('<folder>')
     .argument('[list]', 'The file to write. (default: standard output)')
     .action((folder: string, output?: string) => {
-      const snapshots = structuresIn(folder);
+      const snapshots = [...structuresIn(folder)];
       const text = snapshots.map((path) => `${listLine(path)}\n`).join('');
       if (output === undefined) return void process.stdout.write(text);
       checkOutputs([output], snapshots);

@@ -5,7 +5,8 @@
 // split in the first way that names files which exist.
 import { InputError, type Problem } from '../core/errors';
 import { quoted } from '../core/words';
-import { decode, narrow } from './text/encoding';
+import { encodingOf, narrow } from './text/encoding';
+import { Lines } from './text/lines';
 import { unpack } from './text/unpack';
 
 export interface ListLayout {
@@ -107,37 +108,34 @@ function readEntry(text: string, line: number, layout: ListLayout, locate: Locat
 }
 
 /** A bad line is an entry with a problem, so that the others can still be done. */
-export function parseList(
+export function* parseList(
   content: Uint8Array,
   layout: ListLayout,
   locate: Locate,
-): { entries: ListEntry[]; warnings: Problem[] } {
+  warn?: (warning: Problem) => void,
+): Generator<ListEntry> {
   const bytes = narrow(unpack(content));
   if (bytes.subarray(0, 4096).includes(0) || bytes.length > 2 ** 28)
     throw new InputError('the file is not a list: it is binary or too large', { line: 1 });
-  const entries: ListEntry[] = [];
-  const warnings: Problem[] = [];
-  decode(bytes)
-    .split(/\r\n?|\n/)
-    .forEach((raw, index) => {
-      const text = raw.trim(),
-        line = index + 1;
-      // A DOS editor ends a file with the substitute character.
-      if (/^([\s,;"\p{Cc}]*$|"?#)/u.test(text)) return;
-      if (/^(ATOM {2}|HETATM|HEADER {4}|CRYST1|data_\S*$)/.test(text) && !locate(text)) {
-        throw new InputError(`the file is a structure, not a list with ${layout.description} on each line`, {
-          line,
-        });
-      }
-      const entry = readEntry(text, line, layout, locate);
-      const isHeading = entry.problem && entries.length === 0 && !/\.\w{2}|[/\\]\S*\d/.test(text);
-      if (!isHeading) entries.push(entry);
-      else if (!HEADER_WORD.test(text))
-        warnings.push({ line, reason: `${quoted(text)} names no file, and was taken for a heading` });
-    });
-  if (entries.length === 0)
+  const encoding = encodingOf(bytes);
+  let isEmpty = true;
+  for (const lines = new Lines(bytes); lines.next();) {
+    const text = bytes.toString(encoding, lines.start, lines.end).trim(),
+      line = lines.number;
+    // A DOS editor ends a file with the substitute character.
+    if (/^([\s,;"\p{Cc}]*$|"?#)/u.test(text)) continue;
+    if (/^(ATOM {2}|HETATM|HEADER {4}|CRYST1|data_\S*$)/.test(text) && !locate(text))
+      throw lines.error(`the file is a structure, not a list with ${layout.description} on each line`);
+    const entry = readEntry(text, line, layout, locate);
+    const isHeading = entry.problem && isEmpty && !/\.\w{2}|[/\\]\S*\d/.test(text);
+    if (!isHeading) {
+      isEmpty = false;
+      yield entry;
+    } else if (!HEADER_WORD.test(text))
+      warn?.({ line, reason: `${quoted(text)} names no file, and was taken for a heading` });
+  }
+  if (isEmpty)
     throw new InputError(`the list has no entries; each line needs ${layout.description}`, { line: 1 });
-  return { entries, warnings };
 }
 
 /** A line of a list that `parseList` reads back as this one path. */

@@ -6,9 +6,8 @@ import type { Collect } from './batch/collect';
 import { runEntries } from './batch/entries';
 import type { FpocketResult } from './entry-tasks';
 import { isFolder, under } from './files';
-import { listedStructures, namedStructures, sourceOf } from './inputs';
+import { listedStructures, namedStructures, sourceOf, type Entry } from './inputs';
 import { outFolder, outputPath } from './output/places';
-import { planFolders } from './output/result-folder';
 import { settingsOf } from './recipe';
 import type { DetectionOptions, RunOptions, RunSummary, SiteOptions, Source } from './types';
 
@@ -60,22 +59,17 @@ export async function fpocket(options: FpocketOptions): Promise<RunSummary> {
   const settings = settingsOf(options);
   if (files.length === 0 && list === undefined)
     throw new UsageError('name a structure with -f, or a list of them with -F');
-  const entries = [
-    ...namedStructures(files, options, { deep: true }),
-    ...(list === undefined ? [] : listedStructures(list, options, { deep: true })),
-  ];
+  function* entries(): Generator<Entry> {
+    yield* namedStructures(files, options, { deep: true });
+    if (list !== undefined) yield* listedStructures(list, options, { deep: true });
+  }
   const format = table === undefined ? undefined : isCsv(table) ? 'csv' : 'tsv';
   return runEntries(
     {
       job: 'fpocket',
-      entries,
+      entries: entries(),
       settings,
-      folders: folders
-        ? planFolders(
-            entries.map(({ paths, problem }) => (problem ? undefined : paths[0])),
-            outFolder(options),
-          )
-        : undefined,
+      folders,
       outputs: table === undefined ? {} : { table: outputPath(options, table) },
       stem: fpocketStem(options),
       shape: { reports },

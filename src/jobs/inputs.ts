@@ -1,7 +1,7 @@
 // From what the user names (files, folders and lists) to the entries of a run.
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { InputError, type Problem } from '../core/errors';
+import { InputError, placed, type Problem } from '../core/errors';
 import { parseList, STRUCTURE_LIST, type ListEntry, type ListLayout } from '../formats/list';
 import { hasStructureName } from '../formats/structure/names';
 import { bytesOf, isFolder, onFile, statOf, under } from './files';
@@ -10,6 +10,8 @@ import type { Failure, Source } from './types';
 /** A line of a list, or a file that was named by itself. */
 export interface Entry extends Omit<ListEntry, 'line'> {
   readonly place?: Failure['entry'];
+  /** Where its result files go, if anywhere. */
+  readonly folder?: string;
 }
 
 interface Surroundings {
@@ -40,10 +42,12 @@ function* walk(folder: string, deep: boolean): Generator<string> {
 }
 
 /** The structure files of a folder in natural order, with `deep` those of its subfolders too. */
-export function structuresIn(folder: string, { deep = false } = {}): string[] {
-  const paths = [...walk(folder, deep)];
-  if (paths.length === 0) throw new InputError('the folder holds no structure file', { file: folder });
-  return paths;
+export function* structuresIn(folder: string, { deep = false } = {}): Generator<string> {
+  const paths = walk(folder, deep);
+  const first = paths.next();
+  if (first.done) throw new InputError('the folder holds no structure file', { file: folder });
+  yield first.value;
+  yield* paths;
 }
 
 export function sourceOf(list: string | Source, cwd?: string): Source {
@@ -51,31 +55,36 @@ export function sourceOf(list: string | Source, cwd?: string): Source {
 }
 
 /** A relative path is tried from the working folder, and then from the list's. */
-export function readList(
+export function* readList(
   list: string | Source,
   layout: ListLayout,
   { cwd, onWarning }: Surroundings,
-): Entry[] {
+): Generator<Entry> {
   const source = sourceOf(list, cwd);
   const file = source.path;
+  const isFile = (place: string): boolean => statOf(place)?.isDirectory() === false;
   const locate = (path: string): string | undefined =>
-    [under(cwd, path), under(dirname(file), path)].find((place) => statOf(place)?.isDirectory() === false);
-  const { entries, warnings } = onFile(file, 'read', () => parseList(bytesOf(source), layout, locate));
-  for (const warning of warnings) onWarning?.({ ...warning, file });
-  return entries.map(({ line, ...entry }) => ({ ...entry, place: { file, line } }));
+    [under(cwd, path), under(dirname(file), path)].find(isFile);
+  const warn = (warning: Problem): void => onWarning?.({ ...warning, file });
+  try {
+    for (const { line, ...entry } of parseList(bytesOf(source), layout, locate, warn))
+      yield { ...entry, place: { file, line } };
+  } catch (error) {
+    throw placed(error, file);
+  }
 }
 
 /** The files, and the structures in those of them that are folders. */
-export function namedStructures(
+export function* namedStructures(
   paths: readonly string[],
   { cwd }: Surroundings,
   depth?: { deep: boolean },
-): Entry[] {
-  return paths.flatMap((written) => {
+): Generator<Entry> {
+  for (const written of paths) {
     const path = under(cwd, written);
-    if (!isFolder(path)) return [{ written: [written], paths: [path], ligand: '' }];
-    return structuresIn(path, depth).map((file) => ({ written: [file], paths: [file], ligand: '' }));
-  });
+    if (!isFolder(path)) yield { written: [written], paths: [path], ligand: '' };
+    else for (const file of structuresIn(path, depth)) yield { written: [file], paths: [file], ligand: '' };
+  }
 }
 
 /** A folder may stand for the list of its structures. */
@@ -83,7 +92,7 @@ export function listedStructures(
   list: string | Source,
   surroundings: Surroundings,
   depth?: { deep: boolean },
-): Entry[] {
+): Generator<Entry> {
   return typeof list === 'string' && isFolder(under(surroundings.cwd, list))
     ? namedStructures([list], surroundings, depth)
     : readList(list, STRUCTURE_LIST, surroundings);

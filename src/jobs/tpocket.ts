@@ -8,8 +8,7 @@ import type { Collect } from './batch/collect';
 import { runEntries } from './batch/entries';
 import type { TpocketResult } from './entry-tasks';
 import { readList } from './inputs';
-import { outFolder, outputPath } from './output/places';
-import { planFolders } from './output/result-folder';
+import { outputPath } from './output/places';
 import { settingsOf } from './recipe';
 import type { DetectionOptions, RunOptions, RunSummary, Source } from './types';
 
@@ -71,20 +70,14 @@ export function tpocketStem(options: TpocketOptions): string {
 /** Tests the method, or a plugin's score, on structures whose sites are known. */
 export async function tpocket(options: TpocketOptions): Promise<TpocketSummary> {
   const settings = settingsOf({ ...options, site: undefined });
-  const entries = readList(options.list, TPOCKET_LIST, options);
   const stem = tpocketStem(options);
   return runEntries(
     {
       job: 'tpocket',
-      entries,
+      entries: readList(options.list, TPOCKET_LIST, options),
       settings,
       stem,
-      folders: options.keep
-        ? planFolders(
-            entries.map(({ paths, problem }) => (problem ? undefined : paths[0])),
-            outFolder(options),
-          )
-        : undefined,
+      folders: options.keep,
       outputs: { entries: stem, general: outputPath(options, options.generalStatistics ?? 'stats_g.txt') },
       run: (runner, task) => runner.run('judgeEntry', task),
       collect: collectVerdicts,

@@ -3,8 +3,9 @@ import { DPOCKET_LIST, listLine, parseList, STRUCTURE_LIST, TPOCKET_LIST } from 
 
 const FILES = ['data/a.pdb', 'my files/b, c.pdb', '#odd.pdb'];
 const locate = (path: string) => FILES.find((file) => file === path.replace(/^\.\//, ''));
-const parse = (content: string | Buffer, layout = DPOCKET_LIST) =>
-  parseList(Buffer.from(content), layout, locate).entries;
+const parse = (content: string | Buffer, layout = DPOCKET_LIST) => [
+  ...parseList(Buffer.from(content), layout, locate),
+];
 const CLEAN = 'data/a.pdb\tATP\nmy files/b, c.pdb\tHEM\n';
 
 test.each<[string, string | Buffer]>([

@@ -58,7 +58,7 @@ export const PARSERS: Record<string, [sample: string | Uint8Array, parse: (bytes
   DX: [APBS_GRID, (bytes) => readDx(bytes)],
   list: [
     'apo,holo,ligand\n"a b.pdb"\tc.pdb\tATP # one\nd.pdb; e.pdb; hem\n',
-    (bytes) => parseList(bytes, TPOCKET_LIST, (path) => (path.endsWith('.pdb') ? path : undefined)),
+    (bytes) => [...parseList(bytes, TPOCKET_LIST, (path) => (path.endsWith('.pdb') ? path : undefined))],
   ],
   site: ['residues:A:25,B:-3-30,52A', (bytes) => parseSite(bytes.toString())],
   ...Object.fromEntries(

@@ -22,7 +22,7 @@ export function narrow(bytes: Buffer): Buffer {
   return Buffer.concat(pieces);
 }
 
-/** As UTF-8 where it is valid, and otherwise as Latin-1. */
-export function decode(bytes: Buffer): string {
-  return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
+/** UTF-8 where that is valid, and otherwise Latin-1. */
+export function encodingOf(bytes: Buffer): BufferEncoding {
+  return isUtf8(bytes) ? 'utf8' : 'latin1';
 }

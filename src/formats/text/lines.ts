@@ -49,7 +49,7 @@ export class Lines {
     let at = this.nextStart;
     if (at >= bytes.length) return false;
     // Files that were joined can have a byte-order mark on any line.
-    if (bytes[at] === 0xef && bytes[at + 1] === 0xbb) at += 3;
+    if (bytes[at] === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf) at += 3;
     this.start = at;
     if (this.hasCr) while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++;
     else if (bytes[at] !== LF) at = bytes.indexOf(LF, at);

@@ -6,7 +6,7 @@ import { aside } from '../output/staged-files';
 import type { Settings } from '../recipe';
 import type { RunOptions, RunSummary } from '../types';
 import type { Outcome, Plan } from './collect';
-import { differences, identityOf } from './identity';
+import { differences, identityOf, type Inputs } from './identity';
 import { JournalReader, JournalWriter, type Header } from './journal';
 import { shardPath } from './shards';
 
@@ -14,8 +14,7 @@ export interface Checkpointing {
   /** The run's main output, or its prefix. The journal lies beside it. */
   readonly stem: string;
   readonly settings: Settings;
-  /** `entries`, and whatever else of the job's own shapes the outcomes. */
-  readonly inputs: Readonly<Record<string, unknown>>;
+  readonly inputs: Inputs;
 }
 
 export class Checkpoint {

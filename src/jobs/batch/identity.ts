@@ -7,15 +7,28 @@ import type { Header } from './journal';
 
 const DIGEST = 'sha256:';
 
-export function digest(content: string | Uint8Array): string {
+function digest(content: string | Uint8Array): string {
   return DIGEST + createHash('sha256').update(content).digest('hex');
 }
 
-/** `inputs` names the entries, and holds whatever else of the job's own shapes their outcomes. */
-export function identityOf(
-  settings: Settings,
-  inputs: Readonly<Record<string, unknown>>,
-): Header['identity'] {
+/** The digest of a JSON array, which is never held whole. */
+function digestOfArray(values: Iterable<unknown>): string {
+  const hash = createHash('sha256').update('[');
+  let separator = '';
+  for (const value of values) {
+    hash.update(separator + JSON.stringify(value ?? null));
+    separator = ',';
+  }
+  return DIGEST + hash.update(']').digest('hex');
+}
+
+/** What names a run's entries, and whatever else of the job's own shapes their outcomes. */
+export interface Inputs {
+  readonly entries: Iterable<unknown>;
+  readonly [option: string]: unknown;
+}
+
+export function identityOf(settings: Settings, inputs: Inputs): Header['identity'] {
   const { method = 'classic', plugins = [] } = settings;
   return {
     ...settings,
@@ -23,7 +36,7 @@ export function identityOf(
     ...resolveParameters(settings, method),
     plugins: digest(plugins.map((path) => digest(bytesOf({ path }))).join()),
     ...inputs,
-    entries: digest(JSON.stringify(inputs.entries)),
+    entries: digestOfArray(inputs.entries),
   };
 }
 

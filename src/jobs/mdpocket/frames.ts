@@ -194,7 +194,7 @@ export class Frames {
       throw new UsageError('name either a list of snapshots with -L, or a --trajectory');
     const hasModels = typeof list === 'string' && hasStructureName(list) && !isFolder(under(cwd, list));
     if (list !== undefined && !hasModels) {
-      const entries = listedStructures(list, options);
+      const entries = [...listedStructures(list, options)];
       const frames = entries.map(({ paths, written, place, problem }) => ({
         path: paths[0] ?? written[0],
         place,

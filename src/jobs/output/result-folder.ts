@@ -7,6 +7,7 @@ import type { Analysis } from '../../core/pockets/analysis';
 import { isResultFile, resultFiles, resultMisfit } from '../../formats/results/result-files';
 import { structureName } from '../../formats/structure/names';
 import { onFile, statOf } from '../files';
+import type { Entry } from '../inputs';
 import { aside } from './staged-files';
 
 const ENDING = '_out';
@@ -15,14 +16,26 @@ export function resultFolderOf(input: string, out?: string): string {
   return join(out ?? dirname(input), structureName(basename(input)) + ENDING);
 }
 
+/** The `NAME_out` that a file lies in, if a run could have written it there. */
+function resultFolderAround(file: string): string | undefined {
+  const [, folder, name, path] =
+    /^(.*[\\/](.*)_out)[\\/]((?:pockets[\\/])?[^\\/]+)$/s.exec(resolve(file)) ?? [];
+  return path && isResultFile(name, path.replace('\\', '/')) ? folder : undefined;
+}
+
 /**
- * Each input's folder. A file that is named twice gets one only the first time. Two files that would share
- * a folder, and an input that is another's result, are refused.
+ * Gives each entry its folder. A file that is named twice gets one only the first time. Two files that would
+ * share a folder, and an input that is another's result, are refused.
  */
-export function planFolders(inputs: readonly (string | undefined)[], out?: string): (string | undefined)[] {
+export function* withFolders(entries: Iterable<Entry>, out?: string): Generator<Entry> {
   const owners = new Map<string, string>();
-  const folders = inputs.map((input) => {
-    if (input === undefined) return undefined;
+  const earlierResults = new Map<string, string>();
+  for (const entry of entries) {
+    if (entry.problem) {
+      yield entry;
+      continue;
+    }
+    const [input] = entry.paths;
     const folder = resultFolderOf(input, out);
     const owner = owners.get(resolve(folder));
     if (owner === undefined) owners.set(resolve(folder), input);
@@ -31,18 +44,16 @@ export function planFolders(inputs: readonly (string | undefined)[], out?: strin
         `${owner} and ${input} would both write to ${folder}; rename one, or run them apart with --out`,
       );
     }
-    return owner === undefined ? folder : undefined;
-  });
-  for (const input of inputs) {
-    const [, folder, name, path] =
-      /^(.*[\\/](.*)_out)[\\/]((?:pockets[\\/])?[^\\/]+)$/s.exec(resolve(input ?? '')) ?? [];
-    if (input !== undefined && owners.has(folder) && isResultFile(name, path.replace('\\', '/'))) {
+    const around = resultFolderAround(input);
+    if (around) earlierResults.set(input, around);
+    yield owner === undefined ? { ...entry, folder } : entry;
+  }
+  for (const [input, folder] of earlierResults) {
+    if (owners.has(folder))
       throw new UsageError(
         `${input} is an input, and the results of ${owners.get(folder)} would be written over it`,
       );
-    }
   }
-  return folders;
 }
 
 /** Moves the user's own files from the earlier folder to the new one, and removes the rest. */

@@ -15,7 +15,7 @@ export function identityOf(path: string): string {
 }
 
 /** Refuses outputs that would replace an input or each other. */
-export function checkOutputs(outputs: readonly string[], inputs: readonly string[]): void {
+export function checkOutputs(outputs: readonly string[], inputs: Iterable<string>): void {
   const files = outputs.filter((path) => statOf(path)?.isFile() !== false);
   const byIdentity = new Map(files.map((path) => [identityOf(path), path]));
   if (byIdentity.size < files.length)
