@@ -11,6 +11,7 @@ const NODE_20_FLAGS = [
   '--no-turbo-inline-array-builtins',
   '--no-turbo-loop-peeling',
   '--no-concurrent-array-buffer-sweeping',
+  '--initial-old-space-size=32',
   '--no-parallel-scavenge',
 ];
 

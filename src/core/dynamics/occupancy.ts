@@ -25,57 +25,87 @@ function around(a: Bounds, b: Bounds): Bounds {
 const countsOf = ({ min, max }: Bounds): Vec3 => mapped(max, (value, axis) => value - min[axis] + 1);
 
 export function footprintOf(atoms: Float64Array, centres: Float64Array): Footprint {
+  const corners: number[] = [];
+  for (let i = 0; i < centres.length; i++) corners.push(Math.floor(centres[i]) | 0);
   const { min, max } = centres.length > 0 ? around(boundsOf(atoms), boundsOf(centres)) : boundsOf(atoms);
   return {
     bounds: { min: mapped(min, Math.floor), max: mapped(max, (value) => Math.floor(value) + 1) },
-    corners: Array.from(centres, Math.floor),
+    corners,
   };
 }
 
 /** Space is held in cubic blocks, made when first touched, so a grid grows without being copied. */
-const BLOCK = 16;
+const BITS = 4,
+  BLOCK = 1 << BITS,
+  LAST = BLOCK - 1;
 /** A point holds its number of centres, its number of frames, and the last frame that counted. */
 const SLOTS = 3;
+
+interface Block {
+  /** Its lowest point. */
+  readonly corner: Vec3;
+  readonly counts: Uint32Array;
+}
+
+const inBlocks = (point: Vec3): Vec3 => mapped(point, (value) => value >> BITS);
 
 /** Counts sphere centres on the whole-number points of space, frame by frame. */
 export class Occupancy {
   frames = 0;
   private bounds?: Bounds;
-  private readonly blocks = new Map<string, { corner: Vec3; counts: Uint32Array }>();
-  private latest?: { corner: Vec3; counts: Uint32Array };
+  private readonly blocks: Block[] = [];
+  /** Finds the blocks: it has a place for each that could lie in the bounds, from the block at `first` on. */
+  private table: (Block | undefined)[] = [];
+  private first: Vec3 = [0, 0, 0];
+  private spans: Vec3 = [0, 0, 0];
 
   add({ bounds, corners }: Footprint): void {
     this.bounds = around(this.bounds ?? bounds, bounds);
     checkGridSize(countsOf(this.bounds), '; do the frames need to be aligned?');
+    this.cover(this.bounds);
     this.frames++;
-    for (let i = 0; i < corners.length; i += 3) {
-      for (let corner = 0; corner < 8; corner++)
-        this.count(
-          corners[i] + (corner >> 2),
-          corners[i + 1] + ((corner >> 1) & 1),
-          corners[i + 2] + (corner & 1),
-        );
+    for (let i = 0; i < corners.length; i += 3)
+      this.countCube(corners[i] | 0, corners[i + 1] | 0, corners[i + 2] | 0);
+  }
+
+  private cover({ min, max }: Bounds): void {
+    const spans = countsOf({ min: inBlocks(min), max: inBlocks(max) });
+    const length = spans[0] * spans[1] * spans[2];
+    if (length === this.table.length) return;
+    [this.first, this.spans] = [inBlocks(min), spans];
+    this.table = Array.from({ length });
+    for (const block of this.blocks) this.table[this.placeOf(...block.corner)] = block;
+  }
+
+  private placeOf(x: number, y: number, z: number): number {
+    const { first, spans } = this;
+    return (((x >> BITS) - first[0]) * spans[1] + (y >> BITS) - first[1]) * spans[2] + (z >> BITS) - first[2];
+  }
+
+  private countCube(x0: number, y0: number, z0: number): void {
+    const { table, frames } = this;
+    for (let x = x0; x <= x0 + 1; x++) {
+      for (let y = y0; y <= y0 + 1; y++) {
+        const column = this.placeOf(x, y, 0),
+          row = ((x & LAST) * BLOCK + (y & LAST)) * BLOCK;
+        for (let z = z0; z <= z0 + 1; z++) {
+          const { counts } = (table[column + (z >> BITS)] ??= this.newBlock(x, y, z));
+          const at = SLOTS * (row + (z & LAST));
+          counts[at]++;
+          counts[at + 1] += +(counts[at + 2] !== frames);
+          counts[at + 2] = frames;
+        }
+      }
     }
   }
 
-  private count(x: number, y: number, z: number): void {
-    const x0 = x & -BLOCK,
-      y0 = y & -BLOCK,
-      z0 = z & -BLOCK;
-    let block = this.latest;
-    if (block?.corner[0] !== x0 || block.corner[1] !== y0 || block.corner[2] !== z0) {
-      const key = `${x0} ${y0} ${z0}`;
-      block = this.latest = this.blocks.get(key) ?? {
-        corner: [x0, y0, z0],
-        counts: new Uint32Array(SLOTS * BLOCK ** 3),
-      };
-      this.blocks.set(key, block);
-    }
-    const { counts } = block,
-      at = SLOTS * (((x - x0) * BLOCK + y - y0) * BLOCK + z - z0);
-    counts[at]++;
-    if (counts[at + 2] !== this.frames) counts[at + 1]++;
-    counts[at + 2] = this.frames;
+  private newBlock(...point: Vec3): Block {
+    const block = {
+      corner: mapped(point, (value) => value & -BLOCK),
+      counts: new Uint32Array(SLOTS * BLOCK ** 3),
+    };
+    this.blocks.push(block);
+    return block;
   }
 
   /** The mean number of centres in the cube of side 2 around each point. */
@@ -92,16 +122,13 @@ export class Occupancy {
     const bounds = this.bounds ?? { min: [0, 0, 0], max: [0, 0, 0] };
     const [nx, ny, nz] = countsOf(bounds);
     const values = new Float32Array(nx * ny * nz);
-    for (const { corner, counts } of this.blocks.values()) {
+    for (const { corner, counts } of this.blocks) {
       const [x, y, z] = mapped(corner, (value, axis) => value - bounds.min[axis]);
-      for (let point = 0; point < BLOCK ** 3; point++) {
-        const count = counts[SLOTS * point + slot];
-        if (count > 0)
-          values[
-            ((x + ((point / BLOCK ** 2) | 0)) * ny + y + (((point / BLOCK) | 0) % BLOCK)) * nz +
-              z +
-              (point % BLOCK)
-          ] = count / this.frames;
+      for (let at = slot; at < counts.length; at += SLOTS) {
+        if (counts[at] === 0) continue;
+        const point = (at - slot) / SLOTS;
+        const row = (x + (point >> (2 * BITS))) * ny + y + ((point >> BITS) % BLOCK);
+        values[row * nz + z + (point % BLOCK)] = counts[at] / this.frames;
       }
     }
     return {

@@ -21,6 +21,12 @@ export class ByteWriter {
     return at;
   }
 
+  byte(byte: number): this {
+    const at = this.extend(1);
+    this.bytes[at] = byte;
+    return this;
+  }
+
   text(text: string): this {
     const at = this.extend(3 * text.length);
     const { bytes } = this;

@@ -45,6 +45,12 @@ export class WorkerPool implements Runner {
     });
   }
 
+  /** Starts the workers that so many tasks will need, so that they are ready by the time that the tasks are. */
+  expect(taskCount: number): this {
+    while (this.workers.size < Math.min(taskCount, this.size)) this.spawn();
+    return this;
+  }
+
   async close(reason: unknown = new Error('the workers were stopped')): Promise<void> {
     this.closing ??= {
       reason,
@@ -126,7 +132,8 @@ export async function withRunner<T>(
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1))
     throw new UsageError(`--jobs must be a whole number from 1, not ${jobs}`);
   signal?.throwIfAborted();
-  const runner = taskCount > 1 || isolate || plugins?.length ? new WorkerPool(jobs) : CALLING_THREAD;
+  const runner =
+    taskCount > 1 || isolate || plugins?.length ? new WorkerPool(jobs).expect(taskCount) : CALLING_THREAD;
   const stop = (): void => void runner.close(signal?.reason);
   signal?.addEventListener('abort', stop);
   try {
