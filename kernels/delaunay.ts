@@ -3,15 +3,8 @@
 // Tetrahedron t owns slots 4t to 4t + 3. A slot names a corner and the face across from it, and for
 // any slot s the corners at s, s ^ 1, s ^ 2, s ^ 3 are positively oriented. Each face of the hull has
 // a ghost tetrahedron behind it, with one corner at infinity, so the hull needs no case of its own.
+import { addressOf, grown, Integers } from './arrays';
 import { coincide, collinear, exactInSphere, inSpheres, orientation, SURE } from './predicates';
-
-type Integers = StaticArray<i32>;
-
-function grown(array: Integers, length: i32): Integers {
-  const longer = new StaticArray<i32>(length);
-  memory.copy(changetype<usize>(longer), changetype<usize>(array), 4 * array.length);
-  return longer;
-}
 
 const INFINITE = -1;
 /** The bytes of four integers, such as a tetrahedron's corners. */
@@ -20,7 +13,7 @@ const ROW = 16;
 const TABLE_SIDE = 272;
 
 function rowOf(array: Integers, index: i32): usize {
-  return changetype<usize>(array) + ROW * index;
+  return addressOf(array) + ROW * index;
 }
 
 /** Puts t on the list unless it is marked, and returns the list's new end. */

@@ -1,10 +1,19 @@
 // The hottest loops, in AssemblyScript. `npm run kernels` compiles them into src/core/geometry/kernels.json.
-export { countPoints } from './sphere-surface';
+//
+// Nothing here is freed until `clear`, and no index is checked. An array that crosses to or from the host is a
+// StaticArray, whose address is that of its first value.
+export { countPoints, createSurface, cutSite } from './accessible-surface';
+export { createGrid, searchGrid } from './cell-grid';
+export { classicLabels } from './classic';
+export { pairStatistics } from './pairs';
 export { integrate } from './volume';
 export { voronoi } from './voronoi';
 
-/** Frees everything, and returns the address of this many bytes for the caller to fill. It is always the same, and keeps its content. */
-export function reserve(bytes: i32): usize {
+export function clear(): void {
   heap.reset();
-  return heap.alloc(bytes);
+}
+
+/** An array for the host to fill. */
+export function allocate(bytes: i32): usize {
+  return __new(bytes, idof<ArrayBuffer>());
 }

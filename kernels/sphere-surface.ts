@@ -3,10 +3,30 @@
 // A patch is sixteen neighbouring points: a ball that holds them, and then four blocks of four x, four y and
 // four z. A cap is a direction, the level that a point's product with it must pass, and the direction's
 // length. Caps come in groups of four, with a vector for each of those five numbers.
+import { addressOf, Bytes } from './arrays';
 
+/** In bytes. */
 const BLOCK = 48,
-  PATCH = 16 + 4 * BLOCK,
-  GROUP = 80;
+  PATCH = 16 + 4 * BLOCK;
+export const GROUP = 80;
+
+function placeOf(groups: usize, cap: i32): usize {
+  return groups + GROUP * (cap >> 2) + 4 * (cap & 3);
+}
+
+export function putCap(groups: usize, cap: i32, x: f64, y: f64, z: f64, level: f64, length: f64): void {
+  const place = placeOf(groups, cap);
+  store<f32>(place, f32(x));
+  store<f32>(place, f32(y), 16);
+  store<f32>(place, f32(z), 32);
+  store<f32>(place, f32(level), 48);
+  store<f32>(place, f32(length), 64);
+}
+
+/** One that holds nothing, to fill up a group. */
+export function putEmptyCap(groups: usize, cap: i32): void {
+  store<f32>(placeOf(groups, cap), Infinity, 48);
+}
 
 /** For each set of four lanes, the offsets of those in it. */
 const LANES = memory.data(16 * 16, 16);
@@ -78,19 +98,18 @@ function pointsWithin(patch: usize, list: usize, end: usize): i32 {
 }
 
 /**
- * All are addresses: the caps that include run from `including` up to `excluding`, and the others on to `end`.
+ * The caps that include run from the address `including` up to `excluding`, and the others on to `end`.
  * At `list` there is room for an address for each cap.
  */
-export function countPoints(
-  patches: usize,
-  patchesEnd: usize,
+export function countInCaps(
+  patches: Bytes,
   including: usize,
   excluding: usize,
   end: usize,
   list: usize,
 ): i32 {
   let count = 0;
-  for (let patch = patches; patch < patchesEnd; patch += PATCH) {
+  for (let patch = addressOf(patches), last = patch + patches.length; patch < last; patch += PATCH) {
     if (covered(patch, excluding, end)) continue;
     const included = pointsWithin(patch, list, listTouching(patch, including, excluding, list));
     if (included === 0) continue;

@@ -1,24 +1,45 @@
 // The volume of a union of spheres, as the summed length of its chords on a hexagonal lattice of lines along z.
 //
-// The chords on a line form a stack. The spheres come in the order of their centres along z, so a new chord
+// The chords on a line form a stack. The spheres are taken in the order of their centres along z, so a new chord
 // can only overlap the top of it. A chord is its two ends, and the address of the chord below it.
+import { Reals } from './arrays';
 
-const SPHERE = 32,
-  CHORD = 24;
+const CHORD = 24;
 
-/** A sphere is its x, y, z and radius, and all lie from 0 to `width` in x and to `height` in y. */
-export function integrate(spheres: usize, count: i32, width: f64, height: f64, step: f64): f64 {
+class Sphere {
+  constructor(
+    public x: f64,
+    public y: f64,
+    public z: f64,
+    public radius: f64,
+  ) {}
+}
+
+/** The spheres lie in a box that starts at `x0` and `y0`. */
+export function integrate(
+  xyz: Reals,
+  radius: Reals,
+  x0: f64,
+  y0: f64,
+  width: f64,
+  height: f64,
+  step: f64,
+): f64 {
+  const spheres = new StaticArray<Sphere>(radius.length);
+  for (let i = 0; i < spheres.length; i++)
+    spheres[i] = new Sphere(xyz[3 * i] - x0, xyz[3 * i + 1] - y0, xyz[3 * i + 2], radius[i]);
+  spheres.sort((a, b) => i32(a.z > b.z) - i32(a.z < b.z));
   const rowStep = (step * Math.sqrt(3)) / 2;
   const columns = i32(Math.ceil(width / step)) + 2;
   const top = new StaticArray<usize>(columns * (i32(Math.ceil(height / rowStep)) + 2));
   let free: usize = 0,
     freeEnd: usize = 0;
   let length = 0.0;
-  for (let sphere = spheres; sphere < spheres + SPHERE * count; sphere += SPHERE) {
-    const x = load<f64>(sphere) / step + 0.5,
-      y = load<f64>(sphere, 8),
-      z = load<f64>(sphere, 16),
-      r = load<f64>(sphere, 24);
+  for (let i = 0; i < spheres.length; i++) {
+    const x = spheres[i].x / step + 0.5,
+      y = spheres[i].y,
+      z = spheres[i].z,
+      r = spheres[i].radius;
     for (
       let row = i32(Math.ceil((y - r) / rowStep)), lastRow = i32((y + r) / rowStep);
       row <= lastRow;

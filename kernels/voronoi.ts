@@ -1,4 +1,5 @@
 // From points to their Delaunay tetrahedra, and the empty sphere of each.
+import { addressOf, Integers, Reals } from './arrays';
 import { tessellate } from './delaunay';
 import { insertionOrder } from './insertion-order';
 import { xOf, yOf, zOf } from './predicates';
@@ -40,7 +41,9 @@ function putSpheres(xyz: usize, corners: usize, count: i32, centres: usize, radi
 }
 
 /** Returns the number of tetrahedra, and the addresses of their corners, neighbours, centres and radii. */
-export function voronoi(xyz: usize, pointCount: i32): StaticArray<i32> {
+export function voronoi(points: Reals): Integers {
+  const xyz = addressOf(points),
+    pointCount = points.length / 3;
   const order = insertionOrder(xyz, pointCount);
   const ordered = heap.alloc(24 * pointCount);
   for (let i = 0; i < pointCount; i++) {

@@ -1,4 +1,4 @@
-type NumberArray = Int32Array | Uint8Array | Float32Array | Float64Array;
+export type NumberArray = Int32Array | Uint8Array | Float32Array | Float64Array;
 
 function emptyLike<T extends NumberArray>(array: T, length: number): T {
   return new (array.constructor as new (length: number) => T)(length);

@@ -2,14 +2,12 @@
 import { extent } from '../arrays';
 import { seededRandom } from '../random';
 import { CellGrid } from './cell-grid';
-import { createKernels, type Kernels } from './kernels';
+import { sharedKernels } from './kernels';
 import { boundsOf, sizeOf } from './vector';
 
 /** Lines across the typical sphere's radius. The error is then about 0.1%, and at worst 0.5%. */
 const LINES_PER_RADIUS = 4.5;
 const MAX_LINES = 1 << 22;
-
-let kernels: Kernels | undefined;
 
 /** Integrates exactly along parallel lines, set on a hexagonal lattice. The loop is in kernels/volume.ts. */
 export function unionVolume(xyz: Float64Array, radius: Float64Array): number {
@@ -17,18 +15,8 @@ export function unionVolume(xyz: Float64Array, radius: Float64Array): number {
   const bounds = boundsOf(xyz, radius);
   const [width, height] = sizeOf(bounds);
   const step = Math.max(typicalRadius(radius) / LINES_PER_RADIUS, Math.sqrt((width * height) / MAX_LINES));
-  const order = Array.from(radius.keys()).sort((a, b) => xyz[3 * a + 2] - xyz[3 * b + 2]);
-
-  const { memory, reserve, integrate } = (kernels ??= createKernels());
-  const address = reserve(32 * order.length);
-  const spheres = new Float64Array(memory.buffer, address, 4 * order.length);
-  order.forEach((i, k) => {
-    spheres[4 * k] = xyz[3 * i] - bounds.min[0];
-    spheres[4 * k + 1] = xyz[3 * i + 1] - bounds.min[1];
-    spheres[4 * k + 2] = xyz[3 * i + 2];
-    spheres[4 * k + 3] = radius[i];
-  });
-  return integrate(address, order.length, width, height, step);
+  const { exports, put } = sharedKernels();
+  return exports.integrate(put(xyz), put(radius), bounds.min[0], bounds.min[1], width, height, step);
 }
 
 /** The mean radius, weighted by volume. Few spheres count as smaller, as their errors do not average out. */

@@ -1,5 +1,5 @@
 // The 3D Delaunay tessellation and its dual. The work is in kernels/voronoi.ts.
-import { createKernels, type Kernels } from './kernels';
+import { Kernels, sharedKernels } from './kernels';
 
 /** Tetrahedra, each with an empty sphere that is centred on a Voronoi vertex. */
 export interface Voronoi {
@@ -17,23 +17,20 @@ export interface Voronoi {
 
 /** WebAssembly's memory never shrinks, so more points than this get one of their own, which goes with the result. */
 const MOST_SHARED_POINTS = 30_000;
-let shared: Kernels | undefined;
 
 /** Of points given as x, y, z in turn. The tessellation is exact for any finite input. */
 export function voronoiOf(points: Float64Array): Voronoi {
   const isLarge = points.length / 3 > MOST_SHARED_POINTS;
-  const { memory, reserve, voronoi } = isLarge ? createKernels() : (shared ??= createKernels());
-  const address = reserve(points.byteLength);
-  new Float64Array(memory.buffer, address).set(points);
-  // The memory may grow meanwhile, and its buffer then be another.
-  const result = voronoi(address, points.length / 3);
-  const [count, corners, neighbours, centres, radii] = new Int32Array(memory.buffer, result, 5);
+  const kernels = isLarge ? new Kernels() : sharedKernels();
+  const [count, corners, neighbours, centres, radii] = kernels.addresses(
+    kernels.exports.voronoi(kernels.put(points)),
+  );
   const kept = <T extends Int32Array | Float64Array>(view: T): T => (isLarge ? view : (view.slice() as T));
   return {
     count,
-    corners: kept(new Int32Array(memory.buffer, corners, 4 * count)),
-    neighbours: kept(new Int32Array(memory.buffer, neighbours, 4 * count)),
-    xyz: kept(new Float64Array(memory.buffer, centres, 3 * count)),
-    radius: kept(new Float64Array(memory.buffer, radii, count)),
+    corners: kept(kernels.view(Int32Array, corners, 4 * count)),
+    neighbours: kept(kernels.view(Int32Array, neighbours, 4 * count)),
+    xyz: kept(kernels.view(Float64Array, centres, 3 * count)),
+    radius: kept(kernels.view(Float64Array, radii, count)),
   };
 }

@@ -12,9 +12,10 @@ export interface AlphaSpheres extends Spheres {
   readonly tetrahedron: Int32Array;
 }
 
-function selectCorners(corners: Int32Array, indices: Int32Array): Int32Array {
+/** Of values that come four to a tetrahedron or a sphere, those of the chosen ones. */
+export function selectFours(values: Int32Array, indices: Int32Array): Int32Array {
   const selected = new Int32Array(4 * indices.length);
-  for (let i = 0; i < selected.length; i++) selected[i] = corners[4 * indices[i >> 2] + (i & 3)];
+  for (let i = 0; i < selected.length; i++) selected[i] = values[4 * indices[i >> 2] + (i & 3)];
   return selected;
 }
 
@@ -25,7 +26,7 @@ export function alphaSpheres(
 ): AlphaSpheres {
   const { radius } = voronoi;
   const tetrahedron = indicesWhere(voronoi.count, (t) => radius[t] >= minRadius && radius[t] <= maxRadius);
-  const atoms = selectCorners(voronoi.corners, tetrahedron);
+  const atoms = selectFours(voronoi.corners, tetrahedron);
   const apolar = new Uint8Array(tetrahedron.length);
   for (let i = 0; i < apolar.length; i++) {
     let apolarAtoms = 4;
@@ -48,7 +49,7 @@ export function selectSpheres(spheres: Spheres, members: Int32Array): Spheres {
     xyz: selectPoints(spheres.xyz, members),
     radius: select(spheres.radius, members),
     apolar: select(spheres.apolar, members),
-    atoms: selectCorners(spheres.atoms, members),
+    atoms: selectFours(spheres.atoms, members),
   };
 }
 

@@ -1,5 +1,6 @@
 // The measurements behind the descriptors that take more than a line.
-import { indicesWhere, select } from '../arrays';
+import { indicesWhere, select, sum } from '../arrays';
+import { sharedKernels } from '../geometry/kernels';
 import { selectPoints } from '../geometry/vector';
 import { gridVolume, monteCarloVolume, unionVolume } from '../geometry/volume';
 import type { Parameters } from './parameters';
@@ -25,28 +26,13 @@ export interface PairStatistics {
 }
 
 export function pairStatistics({ count, xyz, radius, apolar }: Spheres): PairStatistics {
-  let total = 0,
-    maxDistance = 0,
-    overlaps = 0,
-    apolarCount = 0;
-  for (let i = 0; i < count; i++) {
-    const x = xyz[3 * i],
-      y = xyz[3 * i + 1],
-      z = xyz[3 * i + 2],
-      r = radius[i];
-    let overlapped = 0;
-    for (let j = 0; j < i; j++) {
-      const dx = xyz[3 * j] - x,
-        dy = xyz[3 * j + 1] - y,
-        dz = xyz[3 * j + 2] - z;
-      const distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
-      total += distance;
-      if (distance > maxDistance) maxDistance = distance;
-      overlapped += apolar[j] & +(distance <= r + radius[j]);
-    }
-    overlaps += apolar[i] * overlapped;
-    apolarCount += apolar[i];
-  }
+  const kernels = sharedKernels();
+  const { exports, put } = kernels;
+  const [total, maxDistance, overlaps] = kernels.view(
+    Float64Array,
+    exports.pairStatistics(put(xyz), put(radius), put(apolar)),
+  );
+  const apolarCount = sum(apolar);
   return {
     meanDistance: count > 1 ? (2 * total) / (count * (count - 1)) : 0,
     maxDistance,

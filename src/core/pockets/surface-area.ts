@@ -1,6 +1,6 @@
-import { CellGrid } from '../geometry/cell-grid';
-import { SphereParts, SurfaceSampler } from '../geometry/sphere-surface';
-import { extent } from '../arrays';
+import { select } from '../arrays';
+import { Kernels, type Address } from '../geometry/kernels';
+import { RING_POINTS, samplePatches } from '../geometry/sphere-samples';
 import { POLAR, VDW_RADII } from '../structure/elements';
 import type { Structure } from '../structure/structure';
 import type { Site } from './pocket';
@@ -12,80 +12,78 @@ export interface SurfaceArea {
 }
 
 const PROBE_RADIUS = 1.4;
+/** By element. */
+const ACCESSIBLE_RADII = Float64Array.from(VDW_RADII, (radius) => radius + PROBE_RADIUS);
+
+interface Level {
+  readonly rings: number;
+  /** In Å². */
+  readonly trustedFrom: number;
+  patches?: Float32Array;
+}
+
 /** Sampling errors average out over a large area, so a small one gets more rings. */
-const LEVELS: { rings: number; trustedFrom: number; sampler?: SurfaceSampler }[] = [
+const LEVELS: readonly Level[] = [
   { rings: 16, trustedFrom: 250 },
   { rings: 64, trustedFrom: 50 },
   { rings: 256, trustedFrom: 10 },
   { rings: 2048, trustedFrom: 0 },
 ];
-/** Of the site that is being measured. */
-const parts = new SphereParts();
 
-/** Measures how much of a receptor's solvent-accessible surface lies inside sites' spheres. */
+let kernels: Kernels | undefined;
+let loaded: AreaMeter | undefined;
+
+/**
+ * Measures how much of a receptor's solvent-accessible surface lies inside sites' spheres. The work is in
+ * kernels/accessible-surface.ts, whose memory holds one receptor at a time.
+ */
 export class AreaMeter {
-  private readonly grid: CellGrid;
+  private readonly kernels = (kernels ??= new Kernels());
   /** Of each atom with the probe. */
   private readonly radius: Float64Array;
-  private readonly largestRadius: number;
-  /** While a site is measured: for each atom the last place where its spheres list it, plus 1. */
-  private readonly lastTouch: Int32Array;
+  private surface = 0 as Address;
+  private readonly patches = new Map<Level, Address>();
 
   constructor(private readonly receptor: Structure) {
-    this.radius = new Float64Array(receptor.atomCount);
-    for (let i = 0; i < receptor.atomCount; i++)
-      this.radius[i] = VDW_RADII[receptor.element[i]] + PROBE_RADIUS;
-    this.largestRadius = extent(this.radius).max;
-    this.grid = new CellGrid(receptor.xyz, 4);
-    this.lastTouch = new Int32Array(receptor.atomCount);
+    this.radius = select(ACCESSIBLE_RADII, receptor.element);
   }
 
-  measure(site: Site): SurfaceArea {
-    this.cut(site);
+  measure({ spheres, atoms }: Site): SurfaceArea {
+    if (loaded !== this) loaded = this.load();
+    const { exports, put } = this.kernels;
+    exports.cutSite(this.surface, put(spheres.xyz), put(spheres.radius), put(spheres.atoms), put(atoms));
     // A sphere seldom brings more than 5 Å², so a few of them skip the coarsest level.
-    let estimate = 5 * site.spheres.count;
-    let polar = 0,
-      apolar = 0;
+    let estimate = 5 * spheres.count;
+    let area = { polar: 0, apolar: 0 };
     for (const level of LEVELS) {
       if (estimate < level.trustedFrom) continue;
-      const areas = (level.sampler ??= new SurfaceSampler(level.rings)).areas(parts);
-      polar = apolar = 0;
-      for (let k = 0; k < areas.length; k++) {
-        if (POLAR[this.receptor.element[site.atoms[k]]]) polar += areas[k];
-        else apolar += areas[k];
-      }
-      estimate = polar + apolar;
+      area = this.sample(atoms, level);
+      estimate = area.polar + area.apolar;
       if (estimate >= level.trustedFrom) break;
     }
-    return { polar, apolar };
+    return area;
   }
 
-  /** Fills `parts` with what each atom has inside the spheres that touch it and outside the other atoms. */
-  private cut({ spheres, atoms }: Site): void {
-    const { grid, radius, lastTouch } = this;
-    const { xyz } = this.receptor;
-    const touches = spheres.atoms;
-    const earlierTouch = new Int32Array(touches.length);
-    for (let k = 0; k < touches.length; k++) {
-      earlierTouch[k] = lastTouch[touches[k]];
-      lastTouch[touches[k]] = k + 1;
-    }
-    const touching = {
-      xyz: spheres.xyz,
-      radius: spheres.radius,
-      indices: new Int32Array(spheres.count),
-      count: 0,
-    };
-    const neighbours = { xyz, radius, indices: grid.found, count: 0 };
-    parts.clear();
+  private load(): this {
+    const { exports, put } = this.kernels.clear();
+    this.surface = exports.createSurface(put(this.receptor.xyz), put(this.radius));
+    this.patches.clear();
+    return this;
+  }
+
+  private sample(atoms: Int32Array, level: Level): SurfaceArea {
+    const { kernels, radius, receptor } = this;
+    const patches = this.patches.get(level) ?? kernels.put((level.patches ??= samplePatches(level.rings)));
+    this.patches.set(level, patches);
+    const counts = kernels.view(Int32Array, kernels.exports.countPoints(this.surface, patches));
+    let polar = 0,
+      apolar = 0;
     for (let k = 0; k < atoms.length; k++) {
-      const atom = atoms[k];
-      touching.count = 0;
-      for (let touch = lastTouch[atom]; touch > 0; touch = earlierTouch[touch - 1])
-        touching.indices[touching.count++] = (touch - 1) >> 2;
-      neighbours.count = grid.search(xyz, atom, radius[atom] + this.largestRadius);
-      parts.add(neighbours, atom, touching);
+      const r = radius[atoms[k]];
+      const area = (4 * Math.PI * (r * r) * counts[k]) / (RING_POINTS * level.rings);
+      if (POLAR[receptor.element[atoms[k]]]) polar += area;
+      else apolar += area;
     }
-    for (let k = 0; k < touches.length; k++) lastTouch[touches[k]] = 0;
+    return { polar, apolar };
   }
 }
