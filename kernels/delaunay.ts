@@ -317,7 +317,6 @@ export function tessellate(xyz: usize, order: Integers): Integers {
   if (!first) return [0, 0, 0];
   const mesh = new Mesh(xyz, count);
   mesh.start(first);
-  // The first four come again, and are passed over as duplicates.
-  for (let p = 0; p < count; p++) mesh.insert(p);
+  for (let p = 0; p < count; p++) if (!first.includes(p)) mesh.insert(p);
   return mesh.finish(order);
 }

@@ -18,6 +18,17 @@ export function select<T extends NumberArray>(array: T, indices: ArrayLike<numbe
   return selected;
 }
 
+/** One list after another. */
+export function joined(lists: readonly Int32Array[]): Int32Array {
+  const all = new Int32Array(lists.reduce((count, { length }) => count + length, 0));
+  let at = 0;
+  for (const list of lists) {
+    all.set(list, at);
+    at += list.length;
+  }
+  return all;
+}
+
 /** The indices below `count` that pass the test, ascending. */
 export function indicesWhere(count: number, test: (index: number) => boolean): Int32Array {
   const indices = new Int32Array(count);

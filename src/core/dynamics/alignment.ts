@@ -7,8 +7,8 @@ import { residueNumber, type Structure } from '../structure/structure';
 
 /** The C-alpha atoms that frames are laid on. */
 export interface Anchors {
-  /** `CHAIN:NUMBER` of each. */
-  readonly labels: readonly string[];
+  /** `CHAIN:NUMBER` of each, a line for each: one text is quicker than many to send with every frame. */
+  readonly labels: string;
   readonly xyz: Float64Array;
 }
 
@@ -20,15 +20,18 @@ export function anchorsOf(structure: Structure, ranges?: readonly ResidueRange[]
     atoms,
     (atom) => `${residues.chain[residue[atom]]}:${residueNumber(residues, residue[atom])}`,
   );
-  return { labels, xyz: selectPoints(structure.xyz, atoms) };
+  return { labels: labels.join('\n'), xyz: selectPoints(structure.xyz, atoms) };
 }
 
 /** Pairs anchors in order when they are as many, and otherwise by label, with or without the chain. */
 function paired(mobile: Anchors, target: Anchors): [Float64Array, Float64Array] {
-  if (mobile.labels.length === target.labels.length) return [mobile.xyz, target.xyz];
+  if (mobile.xyz.length === target.xyz.length) return [mobile.xyz, target.xyz];
+  const [labels, targetLabels] = [mobile, target].map(
+    (anchors): string[] => anchors.labels.match(/.+/g) ?? [],
+  );
   const pairsBy = (key: (label: string) => string): number[][] => {
-    const places = new Map(target.labels.map((label, j) => [key(label), j] as const).reverse());
-    return mobile.labels.flatMap((label, i) => {
+    const places = new Map(targetLabels.map((label, j) => [key(label), j] as const).reverse());
+    return labels.flatMap((label, i) => {
       const j = places.get(key(label));
       return j !== undefined && places.delete(key(label)) ? [[i, j]] : [];
     });

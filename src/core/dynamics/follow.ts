@@ -1,4 +1,4 @@
-import { select } from '../arrays';
+import { joined, select } from '../arrays';
 import { pointsNear } from '../geometry/cell-grid';
 import { selectPoints } from '../geometry/vector';
 import type { Pocket } from '../pockets/pocket';
@@ -9,7 +9,7 @@ const SITE_REACH = 1;
 
 /** The alpha spheres of all the kept pockets. */
 export function keptSpheres(finder: PocketFinder): Int32Array {
-  return Int32Array.from(finder.keptClusters().flatMap((cluster) => Array.from(cluster)));
+  return joined(finder.keptClusters());
 }
 
 /** The kept spheres at a site, as one pocket; none when there are none. */

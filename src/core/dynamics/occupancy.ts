@@ -24,13 +24,17 @@ function around(a: Bounds, b: Bounds): Bounds {
 
 const countsOf = ({ min, max }: Bounds): Vec3 => mapped(max, (value, axis) => value - min[axis] + 1);
 
+function floored(values: Float64Array): number[] {
+  const wholes: number[] = [];
+  for (let i = 0; i < values.length; i++) wholes.push(Math.floor(values[i]) | 0);
+  return wholes;
+}
+
 export function footprintOf(atoms: Float64Array, centres: Float64Array): Footprint {
-  const corners: number[] = [];
-  for (let i = 0; i < centres.length; i++) corners.push(Math.floor(centres[i]) | 0);
   const { min, max } = centres.length > 0 ? around(boundsOf(atoms), boundsOf(centres)) : boundsOf(atoms);
   return {
     bounds: { min: mapped(min, Math.floor), max: mapped(max, (value) => Math.floor(value) + 1) },
-    corners,
+    corners: floored(centres),
   };
 }
 

@@ -40,10 +40,8 @@ export function rmsd(a: Float64Array, b: Float64Array): number {
   return Math.sqrt(total / (a.length / 3 || 1));
 }
 
-/** The motion that lays `mobile` on `target` with the least RMSD, by Horn's quaternion method. */
-export function superpose(mobile: Float64Array, target: Float64Array): RigidMotion {
-  const from = centroid(mobile);
-  const to = centroid(target);
+/** Row by row, and not divided by the number of points. */
+function covarianceOf(mobile: Float64Array, from: Vec3, target: Float64Array, to: Vec3): Float64Array {
   const covariance = new Float64Array(9);
   for (let i = 0; i < mobile.length; i += 3) {
     for (let row = 0; row < 3; row++) {
@@ -52,32 +50,51 @@ export function superpose(mobile: Float64Array, target: Float64Array): RigidMoti
       }
     }
   }
-  const [xx, xy, xz, yx, yy, yz, zx, zy, zz] = covariance;
-  const quaternion = leadingEigenvector([
-    [xx + yy + zz, yz - zy, zx - xz, xy - yx],
-    [yz - zy, xx - yy - zz, xy + yx, zx + xz],
-    [zx - xz, xy + yx, yy - xx - zz, yz + zy],
-    [xy - yx, zx + xz, yz + zy, zz - xx - yy],
-  ]);
+  return covariance;
+}
+
+/** The motion that lays `mobile` on `target` with the least RMSD, by Horn's quaternion method. */
+export function superpose(mobile: Float64Array, target: Float64Array): RigidMotion {
+  const from = centroid(mobile);
+  const to = centroid(target);
+  const [xx, xy, xz, yx, yy, yz, zx, zy, zz] = covarianceOf(mobile, from, target, to);
+  // prettier-ignore
+  const quaternion = leadingEigenvector(Float64Array.of(
+    xx + yy + zz, yz - zy, zx - xz, xy - yx,
+    yz - zy, xx - yy - zz, xy + yx, zx + xz,
+    zx - xz, xy + yx, yy - xx - zz, yz + zy,
+    xy - yx, zx + xz, yz + zy, zz - xx - yy,
+  ));
   return { rotation: rotationOf(quaternion), from, to };
 }
 
+/** Turns two lines of a 4 × 4 matrix, which start at `p` and `q`: rows for a `stride` of 1, columns for 4. */
+function turn(matrix: Float64Array, p: number, q: number, stride: 1 | 4, angle: number): void {
+  const cos = Math.cos(angle),
+    sin = Math.sin(angle);
+  for (let k = 0; k < 4 * stride; k += stride) {
+    const a = matrix[p + k],
+      b = matrix[q + k];
+    matrix[p + k] = cos * a - sin * b;
+    matrix[q + k] = sin * a + cos * b;
+  }
+}
+
 /** Of a symmetric 4 × 4 matrix, which Jacobi's rotations overwrite. */
-function leadingEigenvector(matrix: number[][]): number[] {
+function leadingEigenvector(matrix: Float64Array): number[] {
   const axes = [0, 1, 2, 3];
-  const vectors = axes.map((row) => axes.map((column) => +(row === column)));
+  const vectors = new Float64Array(16);
+  for (const k of axes) vectors[5 * k] = 1;
   for (let sweep = 0; sweep < 8; sweep++) {
     for (let p = 0; p < 3; p++) {
       for (let q = p + 1; q < 4; q++) {
-        const angle = Math.atan((2 * matrix[p][q]) / (matrix[q][q] - matrix[p][p])) / 2 || 0;
-        const cos = Math.cos(angle),
-          sin = Math.sin(angle);
-        const turn = (a: number, b: number): number[] => [cos * a - sin * b, sin * a + cos * b];
-        for (const row of [...matrix, ...vectors]) [row[p], row[q]] = turn(row[p], row[q]);
-        for (const k of axes) [matrix[p][k], matrix[q][k]] = turn(matrix[p][k], matrix[q][k]);
+        const angle = Math.atan((2 * matrix[4 * p + q]) / (matrix[5 * q] - matrix[5 * p])) / 2 || 0;
+        turn(vectors, p, q, 4, angle);
+        turn(matrix, p, q, 4, angle);
+        turn(matrix, 4 * p, 4 * q, 1, angle);
       }
     }
   }
-  const leading = axes.reduce((best, k) => (matrix[k][k] > matrix[best][best] ? k : best));
-  return vectors.map((row) => row[leading]);
+  const leading = axes.reduce((best, k) => (matrix[5 * k] > matrix[5 * best] ? k : best));
+  return axes.map((row) => vectors[4 * row + leading]);
 }

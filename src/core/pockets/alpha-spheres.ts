@@ -1,4 +1,4 @@
-import { distinct, indicesWhere, select } from '../arrays';
+import { distinct, select } from '../arrays';
 import { selectPoints } from '../geometry/vector';
 import type { Voronoi } from '../geometry/voronoi';
 import { POLAR } from '../structure/elements';
@@ -19,25 +19,40 @@ export function selectFours(values: Int32Array, indices: Int32Array): Int32Array
   return selected;
 }
 
+/** The indices of the values from `least` to `most`. With no branch, which would often be mispredicted. */
+function indicesBetween(values: Float64Array, least: number, most: number): Int32Array {
+  const indices = new Int32Array(values.length);
+  let found = 0;
+  for (let i = 0; i < values.length; i++) {
+    indices[found] = i;
+    found += +(values[i] >= least) & +(values[i] <= most);
+  }
+  return indices.slice(0, found);
+}
+
+/** 1 for each four atoms of which enough are apolar. */
+function apolarFours(atoms: Int32Array, element: Uint8Array, enough: number): Uint8Array {
+  const apolar = new Uint8Array(atoms.length / 4);
+  for (let i = 0; i < apolar.length; i++) {
+    let apolarAtoms = 4;
+    for (let k = 4 * i; k < 4 * i + 4; k++) apolarAtoms -= POLAR[element[atoms[k]]];
+    apolar[i] = +(apolarAtoms >= enough);
+  }
+  return apolar;
+}
+
 export function alphaSpheres(
   { element }: Structure,
   voronoi: Voronoi,
   { minRadius, maxRadius, minApolarAtoms }: Pick<Parameters, 'minRadius' | 'maxRadius' | 'minApolarAtoms'>,
 ): AlphaSpheres {
-  const { radius } = voronoi;
-  const tetrahedron = indicesWhere(voronoi.count, (t) => radius[t] >= minRadius && radius[t] <= maxRadius);
+  const tetrahedron = indicesBetween(voronoi.radius, minRadius, maxRadius);
   const atoms = selectFours(voronoi.corners, tetrahedron);
-  const apolar = new Uint8Array(tetrahedron.length);
-  for (let i = 0; i < apolar.length; i++) {
-    let apolarAtoms = 4;
-    for (let k = 4 * i; k < 4 * i + 4; k++) apolarAtoms -= POLAR[element[atoms[k]]];
-    apolar[i] = +(apolarAtoms >= minApolarAtoms);
-  }
   return {
     count: tetrahedron.length,
     xyz: selectPoints(voronoi.xyz, tetrahedron),
-    radius: select(radius, tetrahedron),
-    apolar,
+    radius: select(voronoi.radius, tetrahedron),
+    apolar: apolarFours(atoms, element, minApolarAtoms),
     atoms,
     tetrahedron,
   };

@@ -1,4 +1,4 @@
-import { extent } from '../arrays';
+import { extent, mean, select } from '../arrays';
 import { boundsOf, centroid, sizeOf, type Vec3 } from '../geometry/vector';
 import { voronoiOf, type Voronoi } from '../geometry/voronoi';
 import type { Structure } from '../structure/structure';
@@ -53,9 +53,7 @@ export class PocketFinder {
     const { minSpheres, minApolarProportion } = this.recipe.parameters;
     const { apolar } = this.spheres;
     return this.candidates.clusters.filter(
-      (cluster) =>
-        cluster.length >= minSpheres &&
-        cluster.reduce((count, i) => count + apolar[i], 0) / cluster.length >= minApolarProportion,
+      (cluster) => cluster.length >= minSpheres && mean(select(apolar, cluster)) >= minApolarProportion,
     );
   }
 

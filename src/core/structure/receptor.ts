@@ -1,3 +1,4 @@
+import { indicesWhere } from '../arrays';
 import { InputError } from '../errors';
 import { counted } from '../words';
 import { firstConformer } from './conformer';
@@ -104,26 +105,24 @@ export function chooseReceptor(
   const hydrogens = dropped.group('hydrogen'),
     dummies = dropped.group('dummy site');
   const alternates = dropped.group('alternate location');
-  const atoms = new Int32Array(atomCount);
-  let count = 0;
-  for (let i = 0; i < atomCount; i++) {
-    const r = residue[i];
-    if (named?.[i]) dropped.group('named ligand', residues.name[r]).atoms++;
-    else if (!keep[r]) groups[r].atoms++;
-    else if (element[i] === Element.H) hydrogens.atoms++;
-    else if (element[i] === Element.Dummy) dummies.atoms++;
-    else if (!conformer[i]) alternates.atoms++;
-    else {
-      groups[r].atoms++;
-      atoms[count++] = i;
-    }
-  }
-  if (count === 0) {
+  const groupOf = (atom: number): Group => {
+    const r = residue[atom];
+    if (named?.[atom]) return dropped.group('named ligand', residues.name[r]);
+    if (!keep[r]) return groups[r];
+    if (element[atom] === Element.H) return hydrogens;
+    if (element[atom] === Element.Dummy) return dummies;
+    return conformer[atom] ? groups[r] : alternates;
+  };
+  const sourceAtom = indicesWhere(atomCount, (atom) => {
+    const group = groupOf(atom);
+    group.atoms++;
+    return keep[residue[atom]] === 1 && group === groups[residue[atom]];
+  });
+  if (sourceAtom.length === 0) {
     throw new InputError(
       `there are no receptor atoms: all were dropped (${dropped.list().map(describeGroup).join(', ')})`,
     );
   }
-  const sourceAtom = atoms.slice(0, count);
   return {
     ...selectAtoms(structure, sourceAtom),
     sourceAtom,

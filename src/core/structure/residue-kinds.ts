@@ -9,8 +9,17 @@ export type ResidueKind =
 
 const BACKBONE_BITS: Readonly<Record<string, number>> = { N: 1, CA: 2, C: 4 };
 
-/** What each residue is, by its name, its record type and its bonds. `excluded` atoms bond to nothing. */
-export function residueKinds(structure: Structure, excluded?: Uint8Array): ResidueKind[] {
+/** What each residue is made of. */
+interface Contents {
+  readonly heavyAtoms: Int32Array;
+  /** 1 where it has one. */
+  readonly carbon: Uint8Array;
+  readonly polymerRecord: Uint8Array;
+  /** The `BACKBONE_BITS` of its `HETATM` records. */
+  readonly backbone: Uint8Array;
+}
+
+function contentsOf(structure: Structure): Contents {
   const { atomCount, residues, residue, element, name } = structure;
   const heavyAtoms = new Int32Array(residues.count);
   const carbon = new Uint8Array(residues.count);
@@ -23,8 +32,13 @@ export function residueKinds(structure: Structure, excluded?: Uint8Array): Resid
     if (structure.hetero[i]) backbone[r] |= BACKBONE_BITS[name[i]] ?? 0;
     else polymerRecord[r] = 1;
   }
+  return { heavyAtoms, carbon, polymerRecord, backbone };
+}
 
-  const kinds = residues.name.map((code, r): ResidueKind => {
+/** What each residue is, by its name, its record type and its bonds. `excluded` atoms bond to nothing. */
+export function residueKinds(structure: Structure, excluded?: Uint8Array): ResidueKind[] {
+  const { heavyAtoms, carbon, polymerRecord, backbone } = contentsOf(structure);
+  const kinds = structure.residues.name.map((code, r): ResidueKind => {
     if (WATERS.has(code)) return 'water';
     if (!carbon[r] && DUMMY_RESIDUES.has(code)) return 'dummy site';
     if (!carbon[r] && COUNTER_IONS.has(code)) return 'ion';

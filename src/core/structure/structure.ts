@@ -40,15 +40,19 @@ export interface Structure {
   readonly residues: Residues;
 }
 
+function selectNames(names: readonly string[], atoms: Int32Array): string[] {
+  const selected = new Array<string>(atoms.length);
+  for (let i = 0; i < atoms.length; i++) selected[i] = names[atoms[i]];
+  return selected;
+}
+
 /** The chosen atoms, in that order. Residues keep their indices. */
 export function selectAtoms(structure: Structure, atoms: Int32Array): Structure {
-  const name = new Array<string>(atoms.length);
-  for (let i = 0; i < atoms.length; i++) name[i] = structure.name[atoms[i]];
   return {
     atomCount: atoms.length,
     xyz: selectPoints(structure.xyz, atoms),
     element: select(structure.element, atoms),
-    name,
+    name: selectNames(structure.name, atoms),
     altLoc: select(structure.altLoc, atoms),
     occupancy: select(structure.occupancy, atoms),
     bFactor: select(structure.bFactor, atoms),

@@ -6,7 +6,7 @@ import type { MethodName, Parameters } from '../../core/pockets/parameters';
 import type { DescriptorValues, DockingBox, Pocket, Spheres } from '../../core/pockets/pocket';
 import { SYMBOLS } from '../../core/structure/elements';
 import type { Group } from '../../core/structure/receptor';
-import { residueLabel } from '../../core/structure/structure';
+import { residueLabel, type Structure } from '../../core/structure/structure';
 import { rounded } from '../table';
 import { ByteWriter } from '../text/byte-writer';
 
@@ -114,35 +114,34 @@ function reportedSpheres({ count, xyz, radius, apolar }: Spheres): ReportedSpher
   }));
 }
 
-function withoutSpheres(
-  { receptor, residueProbability }: Analysis,
-  pocket: Pocket,
-): Omit<ReportedPocket, 'spheres'> {
-  const { residues } = receptor;
-  const atoms: ReportedAtom[] = [],
-    lining: ReportedResidue[] = [];
-  for (const i of pocket.atoms) {
-    atoms.push({
-      serial: receptor.serial[i],
-      name: receptor.name[i],
-      element: SYMBOLS[receptor.element[i]],
-      residue: residueLabel(residues, receptor.residue[i]),
-    });
-  }
-  for (const r of pocket.residues) {
-    const residue = {
-      name: residues.name[r],
-      chain: residues.chain[r],
-      number: residues.number[r],
-      insertionCode: residues.insertionCode[r],
-    };
-    lining.push(residueProbability ? { ...residue, probability: rounded(residueProbability[r]) } : residue);
-  }
+function reportedAtom({ serial, name, element, residue, residues }: Structure, i: number): ReportedAtom {
+  return {
+    serial: serial[i],
+    name: name[i],
+    element: SYMBOLS[element[i]],
+    residue: residueLabel(residues, residue[i]),
+  };
+}
+
+function reportedResidue(
+  { receptor: { residues }, residueProbability }: Analysis,
+  r: number,
+): ReportedResidue {
+  const residue = {
+    name: residues.name[r],
+    chain: residues.chain[r],
+    number: residues.number[r],
+    insertionCode: residues.insertionCode[r],
+  };
+  return residueProbability ? { ...residue, probability: rounded(residueProbability[r]) } : residue;
+}
+
+function withoutSpheres(analysis: Analysis, pocket: Pocket): Omit<ReportedPocket, 'spheres'> {
   return {
     ...summaryOf(pocket),
     box: { centre: point(pocket.box.centre), size: point(pocket.box.size) },
-    residues: lining,
-    atoms,
+    residues: Array.from(pocket.residues).map((r) => reportedResidue(analysis, r)),
+    atoms: Array.from(pocket.atoms).map((i) => reportedAtom(analysis.receptor, i)),
   };
 }
 
@@ -170,21 +169,25 @@ export function reportOf(analysis: Analysis): Report {
   };
 }
 
+const SPHERE_KEYS = ['{"x":', ',"y":', ',"z":', ',"radius":'];
+
+function writeSpheres(out: ByteWriter, { count, xyz, radius, apolar }: Spheres): void {
+  for (let i = 0; i < count; i++) {
+    if (i > 0) out.text(',');
+    for (let k = 0; k < 4; k++)
+      out.text(SPHERE_KEYS[k]).trimmed(length(k < 3 ? xyz[3 * i + k] : radius[i]), 3);
+    out.text(apolar[i] ? ',"apolar":true}' : ',"apolar":false}');
+  }
+}
+
 /** What `JSON.stringify` makes of the report. The spheres are most of it, and are quicker to write as bytes. */
 export function reportJson(analysis: Analysis): Uint8Array {
   const out = new ByteWriter(16_384 * (analysis.pockets.length + 1));
   out.text(JSON.stringify(reportOf({ ...analysis, pockets: [] })).slice(0, -']}'.length));
   for (const [index, pocket] of analysis.pockets.entries()) {
-    const { count, xyz, radius, apolar } = pocket.spheres;
     if (index > 0) out.text(',');
     out.text(JSON.stringify(withoutSpheres(analysis, pocket)).slice(0, -1)).text(',"spheres":[');
-    for (let i = 0; i < count; i++) {
-      out.text(i > 0 ? ',{"x":' : '{"x":').trimmed(length(xyz[3 * i]), 3);
-      out.text(',"y":').trimmed(length(xyz[3 * i + 1]), 3);
-      out.text(',"z":').trimmed(length(xyz[3 * i + 2]), 3);
-      out.text(',"radius":').trimmed(length(radius[i]), 3);
-      out.text(apolar[i] ? ',"apolar":true}' : ',"apolar":false}');
-    }
+    writeSpheres(out, pocket.spheres);
     out.text(']}');
   }
   return out.text(']}\n').finish();

@@ -1,4 +1,5 @@
 // The content of NAME_out/.
+import { extent, select } from '../../core/arrays';
 import type { Analysis } from '../../core/pockets/analysis';
 import { CifWriter } from '../cif/write';
 import { pdbMisfit, RECORD_LENGTH, writeAtoms, writeSphereCentres, writeSpheres } from '../pdb/write';
@@ -36,7 +37,7 @@ export function isResultFile(name: string, path: string): boolean {
 }
 
 function lastSerial({ receptor }: Analysis): number {
-  return receptor.serial.reduce((last, serial) => Math.max(last, serial), 0);
+  return Math.max(0, extent(receptor.serial).max);
 }
 
 /** What PDB's columns cannot hold, if anything. The structure files are then written as mmCIF too. */
@@ -49,6 +50,11 @@ export function resultMisfit({
     receptor,
     pockets.reduce((count, { spheres }) => count + spheres.count, 0),
   );
+}
+
+function copyRecords(out: ByteWriter, from: Buffer, starts: Int32Array): void {
+  for (let k = 0; k < starts.length; k++)
+    out.append(new Uint8Array(from.buffer, from.byteOffset + starts[k], RECORD_LENGTH));
 }
 
 /** Each atom and sphere is formatted once, and copied into its pocket's own file. */
@@ -70,8 +76,7 @@ function* pdbFiles(analysis: Analysis): Generator<ResultFile> {
     own.length = 0;
     writePocketHeader(own, pocket);
     const headerLength = own.length;
-    for (const atom of pocket.atoms)
-      own.append(whole.bytes.subarray(starts[atom], starts[atom] + RECORD_LENGTH));
+    copyRecords(own, whole.bytes, select(starts, pocket.atoms));
     yield { path: `pockets/pocket${index}_atm.pdb`, content: own.text('TER\nEND\n').finish() };
     own.length = headerLength;
     yield {

@@ -47,6 +47,13 @@ async function compressedFloats(bytes: Buffer, atomCount: number): Promise<Float
   return xyz;
 }
 
+function checkCoordinates(xyz: Float64Array): void {
+  for (let k = 0; k < xyz.length; k++) {
+    if (!(Math.abs(xyz[k]) < MAX_COORDINATE))
+      throw new InputError(`atom ${Math.floor(k / 3) + 1} has the coordinate ${xyz[k]}`);
+  }
+}
+
 /** The x, y and z of each of a frame's atoms, in Å. */
 export async function readFrame(
   file: RandomAccess,
@@ -56,7 +63,6 @@ export async function readFrame(
   if (bytes.length < length) throw new InputError('the file has become shorter since it was opened');
   const xyz =
     layout === 'xtc' ? await compressedFloats(bytes, atomCount) : plainFloats(bytes, atomCount, layout);
-  const bad = xyz.findIndex((value) => !(Math.abs(value) < MAX_COORDINATE));
-  if (bad >= 0) throw new InputError(`atom ${Math.floor(bad / 3) + 1} has the coordinate ${xyz[bad]}`);
+  checkCoordinates(xyz);
   return xyz;
 }
