@@ -75,7 +75,7 @@ class Surface {
     return cap >> 2;
   }
 
-  count(patches: Bytes): Integers {
+  count(rings: i32): Integers {
     const bounds = this.bounds,
       groups = addressOf(this.caps);
     const counts = new StaticArray<i32>(bounds.length >> 1);
@@ -83,7 +83,7 @@ class Surface {
     for (let k = 0; k < counts.length; k++) {
       const including = groups + GROUP * bounds[2 * k],
         excluding = groups + GROUP * bounds[2 * k + 1];
-      counts[k] = countInCaps(patches, including, excluding, groups + GROUP * bounds[2 * k + 2], list);
+      counts[k] = countInCaps(rings, including, excluding, groups + GROUP * bounds[2 * k + 2], list);
     }
     // The latest block is the one kind that can be freed.
     heap.free(list);
@@ -107,7 +107,7 @@ export function cutSite(
   surface.cut(centres, radii, touches, atoms);
 }
 
-/** For each atom of the latest site, how many of the patches' points are in its part. */
-export function countPoints(surface: Surface, patches: Bytes): Integers {
-  return surface.count(patches);
+/** For each atom of the latest site, how many points of so many rings are in its part. */
+export function countPoints(surface: Surface, rings: i32): Integers {
+  return surface.count(rings);
 }

@@ -6,6 +6,7 @@ export { countPoints, createSurface, cutSite } from './accessible-surface';
 export { createGrid, searchGrid } from './cell-grid';
 export { classicLabels } from './classic';
 export { pairStatistics } from './pairs';
+export { RING_POINTS } from './sphere-samples';
 export { integrate } from './volume';
 export { voronoi } from './voronoi';
 

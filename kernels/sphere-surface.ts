@@ -1,13 +1,10 @@
 // Counts the sample points of a sphere that are in some of its caps and in none of some others.
 //
-// A patch is sixteen neighbouring points: a ball that holds them, and then four blocks of four x, four y and
-// four z. A cap is a direction, the level that a point's product with it must pass, and the direction's
-// length. Caps come in groups of four, with a vector for each of those five numbers.
-import { addressOf, Bytes } from './arrays';
+// A cap is a direction, the level that a point's product with it must pass, and the direction's length.
+// Caps come in groups of four, with a vector for each of those five numbers.
+import { BLOCK, PATCH, RING, samplePatches } from './sphere-samples';
 
 /** In bytes. */
-const BLOCK = 48,
-  PATCH = 16 + 4 * BLOCK;
 export const GROUP = 80;
 
 function placeOf(groups: usize, cap: i32): usize {
@@ -101,15 +98,9 @@ function pointsWithin(patch: usize, list: usize, end: usize): i32 {
  * The caps that include run from the address `including` up to `excluding`, and the others on to `end`.
  * At `list` there is room for an address for each cap.
  */
-export function countInCaps(
-  patches: Bytes,
-  including: usize,
-  excluding: usize,
-  end: usize,
-  list: usize,
-): i32 {
+export function countInCaps(rings: i32, including: usize, excluding: usize, end: usize, list: usize): i32 {
   let count = 0;
-  for (let patch = addressOf(patches), last = patch + patches.length; patch < last; patch += PATCH) {
+  for (let patch = samplePatches(rings), last = patch + RING * rings; patch < last; patch += PATCH) {
     if (covered(patch, excluding, end)) continue;
     const included = pointsWithin(patch, list, listTouching(patch, including, excluding, list));
     if (included === 0) continue;

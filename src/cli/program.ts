@@ -8,8 +8,15 @@ import { addToolCommands } from './tool-commands';
 
 const STATUS = { done: 0, failed: 1, wrongCall: 2, SIGINT: 130, SIGTERM: 143 };
 
+/** Is told `--jobs`, before any worker starts. */
+export type BeforeJob = (jobs?: number) => void;
+
 /** Runs one call, and returns its exit status. */
-export async function runProgram(words: readonly string[], signal: AbortSignal): Promise<number> {
+export async function runProgram(
+  words: readonly string[],
+  signal: AbortSignal,
+  beforeJob?: BeforeJob,
+): Promise<number> {
   const terminal = new Terminal(signal);
   const program = new Command('pocketry')
     .description('Finds the pockets of a protein where a drug could bind. Lengths are in Å.')
@@ -19,7 +26,11 @@ export async function runProgram(words: readonly string[], signal: AbortSignal):
     .showHelpAfterError('(--help lists the flags)');
   for (const job of JOB_COMMANDS) {
     const command = job.declare(program.command(job.name));
-    command.action(() => job.read(command).run(terminal.configure(command.opts())));
+    command.action(() => {
+      const call = job.read(command);
+      beforeJob?.(call.options.jobs);
+      return call.run(terminal.configure(command.opts()));
+    });
   }
   addToolCommands(program, terminal);
   addClusterCommands(program, terminal);

@@ -98,6 +98,14 @@ export function readDx(content: Uint8Array, file?: string): Grid {
 
 const [ZERO, BLANK, LINE_END] = Buffer.from('0 \n');
 
+function writeValues(out: ByteWriter, values: Float32Array): void {
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] === 0) out.byte(ZERO);
+    else out.fixed(values[i], Number.isInteger(values[i]) ? 0 : 6);
+    out.byte(i % 3 === 2 || i === values.length - 1 ? LINE_END : BLANK);
+  }
+}
+
 export function writeDx({ counts, origin, steps, values }: Grid, title: string): Buffer {
   const out = new ByteWriter(3 * values.length + 1024).text(`# ${title}
 object 1 class gridpositions counts ${counts.join(' ')}
@@ -106,11 +114,7 @@ ${steps.map((step) => `delta ${step.join(' ')}`).join('\n')}
 object 2 class gridconnections counts ${counts.join(' ')}
 object 3 class array type double rank 0 items ${values.length} data follows
 `);
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] === 0) out.byte(ZERO);
-    else out.fixed(values[i], Number.isInteger(values[i]) ? 0 : 6);
-    out.byte(i % 3 === 2 || i === values.length - 1 ? LINE_END : BLANK);
-  }
+  writeValues(out, values);
   return out
     .text(
       `attribute "dep" string "positions"

@@ -53,9 +53,13 @@ interface Block {
 
 const inBlocks = (point: Vec3): Vec3 => mapped(point, (value) => value >> BITS);
 
+/** Frames are counted so many at a time, while the blocks are in the processor's cache. */
+const BURST = 32;
+
 /** Counts sphere centres on the whole-number points of space, frame by frame. */
 export class Occupancy {
-  frames = 0;
+  private frames = 0;
+  private readonly waiting: Footprint['corners'][] = [];
   private bounds?: Bounds;
   private readonly blocks: Block[] = [];
   /** Finds the blocks: it has a place for each that could lie in the bounds, from the block at `first` on. */
@@ -66,7 +70,15 @@ export class Occupancy {
   add({ bounds, corners }: Footprint): void {
     this.bounds = around(this.bounds ?? bounds, bounds);
     checkGridSize(countsOf(this.bounds), '; do the frames need to be aligned?');
-    this.cover(this.bounds);
+    if (this.waiting.push(corners) === BURST) this.countWaiting(this.bounds);
+  }
+
+  private countWaiting(bounds: Bounds): void {
+    this.cover(bounds);
+    for (const corners of this.waiting.splice(0)) this.countFrame(corners);
+  }
+
+  private countFrame(corners: Footprint['corners']): void {
     this.frames++;
     for (let i = 0; i < corners.length; i += 3)
       this.countCube(corners[i] | 0, corners[i + 1] | 0, corners[i + 2] | 0);
@@ -124,16 +136,19 @@ export class Occupancy {
 
   private grid(slot: number): Grid {
     const bounds = this.bounds ?? { min: [0, 0, 0], max: [0, 0, 0] };
+    this.countWaiting(bounds);
     const [nx, ny, nz] = countsOf(bounds);
     const values = new Float32Array(nx * ny * nz);
+    const copy = (counts: Uint32Array, corner: number): void => {
+      for (let point = 0; point < BLOCK ** 3; point++) {
+        const count = counts[SLOTS * point + slot],
+          row = (point >> (2 * BITS)) * ny + ((point >> BITS) & LAST);
+        if (count > 0) values[corner + row * nz + (point & LAST)] = count / this.frames;
+      }
+    };
     for (const { corner, counts } of this.blocks) {
       const [x, y, z] = mapped(corner, (value, axis) => value - bounds.min[axis]);
-      for (let at = slot; at < counts.length; at += SLOTS) {
-        if (counts[at] === 0) continue;
-        const point = (at - slot) / SLOTS;
-        const row = (x + (point >> (2 * BITS))) * ny + y + ((point >> BITS) % BLOCK);
-        values[row * nz + z + (point % BLOCK)] = counts[at] / this.frames;
-      }
+      copy(counts, (x * ny + y) * nz + z);
     }
     return {
       counts: [nx, ny, nz],

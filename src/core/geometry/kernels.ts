@@ -15,6 +15,7 @@ export type Address = number & { readonly brand: 'Address' };
 /** As in kernels/index.ts. */
 interface Exports {
   readonly memory: { readonly buffer: ArrayBuffer };
+  readonly RING_POINTS: { readonly value: number };
   clear(): void;
   allocate(bytes: number): Address;
   voronoi(xyz: Address): Address;
@@ -25,7 +26,7 @@ interface Exports {
   integrate(xyz: Address, radius: Address, ...boxAndStep: number[]): number;
   createSurface(xyz: Address, radius: Address): Address;
   cutSite(surface: Address, centres: Address, radii: Address, touches: Address, atoms: Address): void;
-  countPoints(surface: Address, patches: Address): Address;
+  countPoints(surface: Address, rings: number): Address;
 }
 
 interface ArrayType<T> {

@@ -1,6 +1,5 @@
 import { select } from '../arrays';
 import { Kernels, type Address } from '../geometry/kernels';
-import { RING_POINTS, samplePatches } from '../geometry/sphere-samples';
 import { POLAR, VDW_RADII } from '../structure/elements';
 import type { Structure } from '../structure/structure';
 import type { Site } from './pocket';
@@ -16,10 +15,10 @@ const PROBE_RADIUS = 1.4;
 const ACCESSIBLE_RADII = Float64Array.from(VDW_RADII, (radius) => radius + PROBE_RADIUS);
 
 interface Level {
+  /** A power of two, as kernels/sphere-samples.ts needs. */
   readonly rings: number;
   /** In Å². */
   readonly trustedFrom: number;
-  patches?: Float32Array;
 }
 
 /** Sampling errors average out over a large area, so a small one gets more rings. */
@@ -42,7 +41,6 @@ export class AreaMeter {
   /** Of each atom with the probe. */
   private readonly radius: Float64Array;
   private surface = 0 as Address;
-  private readonly patches = new Map<Level, Address>();
 
   constructor(private readonly receptor: Structure) {
     this.radius = select(ACCESSIBLE_RADII, receptor.element);
@@ -57,7 +55,7 @@ export class AreaMeter {
     let area = { polar: 0, apolar: 0 };
     for (const level of LEVELS) {
       if (estimate < level.trustedFrom) continue;
-      area = this.sample(atoms, level);
+      area = this.sample(atoms, level.rings);
       estimate = area.polar + area.apolar;
       if (estimate >= level.trustedFrom) break;
     }
@@ -67,20 +65,18 @@ export class AreaMeter {
   private load(): this {
     const { exports, put } = this.kernels.clear();
     this.surface = exports.createSurface(put(this.receptor.xyz), put(this.radius));
-    this.patches.clear();
     return this;
   }
 
-  private sample(atoms: Int32Array, level: Level): SurfaceArea {
+  private sample(atoms: Int32Array, rings: number): SurfaceArea {
     const { kernels, radius, receptor } = this;
-    const patches = this.patches.get(level) ?? kernels.put((level.patches ??= samplePatches(level.rings)));
-    this.patches.set(level, patches);
-    const counts = kernels.view(Int32Array, kernels.exports.countPoints(this.surface, patches));
+    const points = kernels.exports.RING_POINTS.value * rings;
+    const counts = kernels.view(Int32Array, kernels.exports.countPoints(this.surface, rings));
     let polar = 0,
       apolar = 0;
     for (let k = 0; k < atoms.length; k++) {
       const r = radius[atoms[k]];
-      const area = (4 * Math.PI * (r * r) * counts[k]) / (RING_POINTS * level.rings);
+      const area = (4 * Math.PI * (r * r) * counts[k]) / points;
       if (POLAR[receptor.element[atoms[k]]]) polar += area;
       else apolar += area;
     }

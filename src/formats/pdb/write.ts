@@ -1,7 +1,7 @@
 import { extent } from '../../core/arrays';
 import type { Spheres } from '../../core/pockets/pocket';
 import { SYMBOLS } from '../../core/structure/elements';
-import type { Structure } from '../../core/structure/structure';
+import type { Residues, Structure } from '../../core/structure/structure';
 import { ByteWriter, putFixed, putText } from '../text/byte-writer';
 import { encodeHybrid36 } from './wide-numbers';
 
@@ -130,21 +130,32 @@ export function gridPointsPdb(groups: readonly { xyz: Float64Array; values: Arra
   return out.text('END\n').finish();
 }
 
-/** What does not fit PDB's columns, if anything, with `extraAtoms` more after the structure's. */
-export function pdbMisfit(structure: Structure, extraAtoms = 0): string | undefined {
-  const { atomCount, residues, residue, name, serial, xyz } = structure;
+function residueMisfit({ chain, name, insertionCode, number }: Residues, r: number): string | undefined {
+  if (chain[r].length > 1) return `the chain name ${chain[r]}`;
+  if (name[r].length > 3) return `the residue name ${name[r]}`;
+  if (insertionCode[r].length > 1) return `the insertion code ${insertionCode[r]}`;
+  return number[r] > 9999 || number[r] < -999 ? `the residue number ${number[r]}` : undefined;
+}
+
+function labelMisfit(
+  { atomCount, residues, residue, name, serial }: Structure,
+  extraAtoms: number,
+): string | undefined {
   for (let i = 0; i < atomCount; i++) {
     if (name[i].length > 4) return `the atom name ${name[i]}`;
     if (serial[i] + extraAtoms > 99_999) return 'the number of atoms';
-    const r = residue[i];
-    if (i > 0 && r === residue[i - 1]) continue;
-    if (residues.chain[r].length > 1) return `the chain name ${residues.chain[r]}`;
-    if (residues.name[r].length > 3) return `the residue name ${residues.name[r]}`;
-    if (residues.insertionCode[r].length > 1) return `the insertion code ${residues.insertionCode[r]}`;
-    if (residues.number[r] > 9999 || residues.number[r] < -999)
-      return `the residue number ${residues.number[r]}`;
+    const misfit = i > 0 && residue[i] === residue[i - 1] ? undefined : residueMisfit(residues, residue[i]);
+    if (misfit) return misfit;
   }
-  const { min, max } = extent(xyz);
+  return undefined;
+}
+
+/** What does not fit PDB's columns, if anything, with `extraAtoms` more after the structure's. */
+export function pdbMisfit(structure: Structure, extraAtoms = 0): string | undefined {
+  const { min, max } = extent(structure.xyz);
   // With room for the sphere centres, which lie outside the atoms.
-  return min < -969 || max > 9969 ? 'the range of the coordinates' : undefined;
+  return (
+    labelMisfit(structure, extraAtoms) ??
+    (min < -969 || max > 9969 ? 'the range of the coordinates' : undefined)
+  );
 }

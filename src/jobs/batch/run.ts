@@ -90,6 +90,8 @@ export async function runBatch<Value, Result, Totals>(
       if (open.push(outcome) >= LEAD * runner.size) yield* open.splice(0, 1);
     }
     yield* open;
+    // The workers can stop while the files are finished.
+    void runner.close();
   }
 
   const total =

@@ -29,14 +29,19 @@ export async function receptorOf(
 
 let topology: { readonly key: string; readonly atoms: FrameAtoms } | undefined;
 
+/** The receptor of a binary trajectory's topology. A worker keeps the latest. */
+export async function topologyOf(path: string, settings: Settings): Promise<FrameAtoms> {
+  const key = JSON.stringify([path, statOf(path)?.mtimeMs, preparationKey(settings)]);
+  if (topology?.key !== key) topology = { key, atoms: await receptorOf({ path }, settings) };
+  return topology.atoms;
+}
+
 async function binaryFrame(
   path: string,
   { span, topology: topologyPath }: NonNullable<Frame['binary']>,
   settings: Settings,
 ): Promise<FrameAtoms> {
-  const key = JSON.stringify([topologyPath, statOf(topologyPath)?.mtimeMs, preparationKey(settings)]);
-  if (topology?.key !== key) topology = { key, atoms: await receptorOf({ path: topologyPath }, settings) };
-  const { receptor, warnings } = topology.atoms;
+  const { receptor, warnings } = await topologyOf(topologyPath, settings);
   const file = openFile(path);
   try {
     return {

@@ -25,7 +25,7 @@ import type { Outcome } from '../batch/collect';
 import type { Done } from '../entry-tasks';
 import { structureFileOf } from '../preparation';
 import { recipeOf, type Settings } from '../recipe';
-import { atomsOf, receptorOf } from './frame-atoms';
+import { atomsOf, receptorOf, topologyOf } from './frame-atoms';
 import type { Frame } from './frames';
 
 /** The atoms this near a site in the first frame are written for every frame, in Å. */
@@ -90,6 +90,10 @@ export interface FollowedFrame extends FrameCheck {
 export async function census(path: string): Promise<{ atomCount: number; modelCount: number }> {
   const { structure, modelCount } = await structureFileOf({ path });
   return { atomCount: structure.atomCount, modelCount: Math.max(1, modelCount) };
+}
+
+export async function loadTopology({ path, settings }: { path: string; settings: Settings }): Promise<void> {
+  await topologyOf(path, settings);
 }
 
 const atomLabel = ({ residues, residue, name }: Structure, i: number): string =>

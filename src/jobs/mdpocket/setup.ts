@@ -34,10 +34,13 @@ export async function setUp(
 ): Promise<Setup> {
   const settings = settingsOf({ ...options, site: undefined });
   const ranges = options.alignResidues === undefined ? undefined : parseResidueRanges(options.alignResidues);
-  const [reference, site] = [options.reference, options.site].map((path) =>
+  const [reference, site, topology] = [options.reference, options.site, options.topology].map((path) =>
     path === undefined ? path : under(options.cwd, path),
   );
   const align = options.align === true || reference !== undefined || ranges !== undefined;
+  // While one worker counts the topology's atoms, the others can read it. A frame that needs it reports its faults.
+  for (let other = 1; topology && other < runner.size; other++)
+    runner.run('loadTopology', { path: topology, settings }).catch(() => undefined);
   const frames = await Frames.open(runner, options);
   const files = [...frames.files, reference ?? [], site ?? [], settings.plugins ?? []].flat();
   // A frame that cannot be read fails in its turn, and the next one takes its place here.

@@ -4,7 +4,7 @@ import { describeEntry, judgeEntry, searchEntry } from '../entry-tasks';
 import { analyse, contents, exportResults, picture, report } from '../structure-tasks';
 import type * as FrameTasks from '../mdpocket/frame-tasks';
 import { readGrid } from '../mdpocket/grids';
-import { recipeOf } from '../recipe';
+import { recipeOf, type Settings } from '../recipe';
 import type { DetectionOptions } from '../types';
 import type { Request } from './protocol';
 
@@ -24,6 +24,7 @@ export const TASKS = {
   describeEntry,
   judgeEntry,
   census: async (path: string) => (await frameTasks()).census(path),
+  loadTopology: async (task: { path: string; settings: Settings }) => (await frameTasks()).loadTopology(task),
   firstFrame: async (task: FrameTasks.FirstFrameTask) => (await frameTasks()).firstFrame(task),
   mapFrame: async (task: FrameTasks.FrameTask) => (await frameTasks()).mapFrame(task),
   followFrame: async (task: FrameTasks.FrameTask) => (await frameTasks()).followFrame(task),
