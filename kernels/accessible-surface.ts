@@ -1,19 +1,23 @@
 // The part of each atom's surface that is inside the alpha spheres that touch it, and outside the other atoms.
-import { addressOf, Bytes, grown, Integers, Reals } from './arrays';
+import { addressOf, Bytes, freeSince, grown, Integers, Reals } from './arrays';
 import { CellGrid } from './cell-grid';
 import { countInCaps, GROUP, putCap, putEmptyCap } from './sphere-surface';
 
 /** In Å. */
 const CELL_SIZE = 4;
+/** Of caps, on one atom. */
+const USUAL_GROUPS = 12;
 
 class Surface {
   private largestRadius: f64;
   private grid: CellGrid;
   /** While a site is cut: for each atom the last place where its spheres list it, plus 1. */
   private lastTouch: Integers;
+  /** Where the sites' memory starts. */
+  private mark: usize = 0;
 
   /** Of the latest site. Its atom k's including caps start at group `bounds[2k]`, and the others at `bounds[2k + 1]`. */
-  private caps: Bytes = new StaticArray<u8>(256 * GROUP);
+  private caps: Bytes = [];
   private bounds: Integers = [0];
   private capCount: i32 = 0;
 
@@ -24,6 +28,11 @@ class Surface {
     this.largestRadius = radius.reduce<f64>((largest, r) => max(largest, r), 0);
     this.grid = new CellGrid(xyz, CELL_SIZE);
     this.lastTouch = new StaticArray<i32>(radius.length);
+    this.mark = heap.alloc(0);
+  }
+
+  forget(): void {
+    freeSince(this.mark);
   }
 
   cut(centres: Reals, radii: Reals, touches: Integers, atoms: Integers): void {
@@ -35,6 +44,7 @@ class Surface {
     }
     const touching = new StaticArray<i32>(touches.length);
     this.bounds = new StaticArray<i32>(2 * atoms.length + 1);
+    this.caps = new StaticArray<u8>(USUAL_GROUPS * GROUP * atoms.length);
     this.capCount = 0;
     for (let k = 0; k < atoms.length; k++) {
       const atom = atoms[k];
@@ -85,8 +95,6 @@ class Surface {
         excluding = groups + GROUP * bounds[2 * k + 1];
       counts[k] = countInCaps(rings, including, excluding, groups + GROUP * bounds[2 * k + 2], list);
     }
-    // The latest block is the one kind that can be freed.
-    heap.free(list);
     return counts;
   }
 }
@@ -94,6 +102,11 @@ class Surface {
 /** Of atoms whose radii include the probe's. */
 export function createSurface(xyz: Reals, radius: Reals): Surface {
   return new Surface(xyz, radius);
+}
+
+/** Frees the latest site, and all else that came after the surface. */
+export function forgetSite(surface: Surface): void {
+  surface.forget();
 }
 
 /** Makes a site the latest. Its spheres touch four atoms each. */

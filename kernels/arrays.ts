@@ -17,6 +17,13 @@ export function grown<T>(array: StaticArray<T>, length: i32): StaticArray<T> {
   return longer;
 }
 
+/** Frees what was allocated after `heap.alloc(0)` gave `mark`. */
+export function freeSince(mark: usize): void {
+  heap.reset();
+  const start = heap.alloc(0);
+  heap.realloc(start, mark - start);
+}
+
 /** Between point `i` of `xyz` and a place. */
 export function distanceSquared(xyz: Reals, i: i32, x: f64, y: f64, z: f64): f64 {
   const dx = xyz[3 * i] - x,

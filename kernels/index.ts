@@ -1,8 +1,8 @@
 // The hottest loops, in AssemblyScript. `npm run kernels` compiles them into src/core/geometry/kernels.json.
 //
-// Nothing here is freed until `clear`, and no index is checked. An array that crosses to or from the host is a
+// Memory is freed only all at once or back to a mark, and no index is checked. An array that crosses to or from the host is a
 // StaticArray, whose address is that of its first value.
-export { countPoints, createSurface, cutSite } from './accessible-surface';
+export { countPoints, createSurface, cutSite, forgetSite } from './accessible-surface';
 export { createGrid, searchGrid } from './cell-grid';
 export { classicLabels } from './classic';
 export { pairStatistics } from './pairs';

@@ -19,8 +19,12 @@ const LABEL = 2.5,
   NEIGHBOURHOOD = 6,
   SUPPRESSED = 9;
 
-function within(grid: CellGrid, xyz: Float64Array, i: number, radius: number): number[] {
-  return Array.from(grid.found.subarray(0, grid.search(xyz, i, radius)));
+/** For each place, the points within `radius` of it. */
+function within(points: Float64Array, places: Float64Array, radius: number): number[][] {
+  const grid = new CellGrid(points, NEIGHBOURHOOD);
+  return Array.from({ length: places.length / 3 }, (_, i) =>
+    Array.from(grid.found.subarray(0, grid.search(places, i, radius))),
+  );
 }
 
 function described({ receptor, spheres }: Prepared): {
@@ -30,9 +34,9 @@ function described({ receptor, spheres }: Prepared): {
 } {
   const { xyz, radius, count } = pointsOf(receptor, voronoiOf(receptor.xyz), DEFAULTS);
   const classes = atomClasses(receptor);
-  const [atomGrid, sphereGrid, pointGrid] = [receptor.xyz, spheres.xyz, xyz].map(
-    (places) => new CellGrid(places, NEIGHBOURHOOD),
-  );
+  const atomsAround = within(receptor.xyz, xyz, 12),
+    spheresAround = within(spheres.xyz, xyz, 8),
+    pointsAround = within(xyz, xyz, NEIGHBOURHOOD);
   const centre = centroid(receptor.xyz);
   const size = Math.sqrt(
     classes.reduce((total, _, atom) => total + distanceSquared(receptor.xyz, atom, centre, 0), 0) /
@@ -41,8 +45,8 @@ function described({ receptor, spheres }: Prepared): {
   const shape: number[][] = [],
     chemistry: number[][] = [];
   for (let i = 0; i < count; i++) {
-    const atoms = within(atomGrid, xyz, i, 12),
-      near = within(sphereGrid, xyz, i, 8);
+    const atoms = atomsAround[i],
+      near = spheresAround[i];
     const distances = atoms.map((atom) => Math.sqrt(distanceSquared(xyz, i, receptor.xyz, atom)));
     chemistry.push(
       [6, 8, 10].flatMap((reach) => {
@@ -70,7 +74,7 @@ function described({ receptor, spheres }: Prepared): {
     shape.push([radius[i], ...burial, ...room]);
   }
   const rows = shape.map((own, i) => {
-    const around = within(pointGrid, xyz, i, NEIGHBOURHOOD);
+    const around = pointsAround[i];
     const averaged = own.map((_, k) => around.reduce((total, j) => total + shape[j][k], 0) / around.length);
     return [...own, ...averaged, ...chemistry[i], Math.sqrt(distanceSquared(xyz, i, centre, 0)) / size];
   });
@@ -78,9 +82,8 @@ function described({ receptor, spheres }: Prepared): {
 }
 
 function centresOf(xyz: Float64Array, probability: Float64Array, most: number): Vec3[] {
-  const grid = new CellGrid(xyz, NEIGHBOURHOOD);
   const weight = probability.map((p) => p * p);
-  const around = Array.from(weight, (_, i) => within(grid, xyz, i, NEIGHBOURHOOD));
+  const around = within(xyz, xyz, NEIGHBOURHOOD);
   const centres: Vec3[] = [];
   while (centres.length < most) {
     const sums = around.map((members, i) =>
@@ -90,7 +93,7 @@ function centresOf(xyz: Float64Array, probability: Float64Array, most: number): 
     if (sums[peak] === 0) break;
     const centre = weightedCentroid(xyz, around[peak], (j) => weight[j]);
     centres.push(centre);
-    for (const j of within(grid, Float64Array.from(centre), 0, SUPPRESSED)) weight[j] = 0;
+    for (const j of within(xyz, Float64Array.from(centre), SUPPRESSED)[0]) weight[j] = 0;
   }
   return centres;
 }

@@ -25,6 +25,7 @@ interface Exports {
   pairStatistics(xyz: Address, radius: Address, apolar: Address): Address;
   integrate(xyz: Address, radius: Address, ...boxAndStep: number[]): number;
   createSurface(xyz: Address, radius: Address): Address;
+  forgetSite(surface: Address): void;
   cutSite(surface: Address, centres: Address, radii: Address, touches: Address, atoms: Address): void;
   countPoints(surface: Address, rings: number): Address;
 }
@@ -62,6 +63,11 @@ export class Kernels {
     ).exports;
   }
 
+  /** Whether the next caller will clear it. */
+  get isShared(): boolean {
+    return this === shared;
+  }
+
   private get memory(): Uint32Array<ArrayBuffer> {
     return this.words.length > 0 ? this.words : (this.words = new Uint32Array(this.exports.memory.buffer));
   }
@@ -95,9 +101,17 @@ export class Kernels {
   }
 }
 
+/** More than this get a memory of their own, which the collector can give back. */
+const MOST_SHARED_ATOMS = 30_000;
+
 let shared: Kernels | undefined;
 
 /** An empty instance for a call whose results are taken at once. */
 export function sharedKernels(): Kernels {
   return (shared ??= new Kernels()).clear();
+}
+
+/** An empty instance for a call on a whole receptor, whose memory grows with its atoms. */
+export function kernelsFor(atoms: Float64Array): Kernels {
+  return atoms.length / 3 > MOST_SHARED_ATOMS ? new Kernels() : sharedKernels();
 }

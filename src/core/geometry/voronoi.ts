@@ -1,5 +1,5 @@
 // The 3D Delaunay tessellation and its dual. The work is in kernels/voronoi.ts.
-import { Kernels, sharedKernels } from './kernels';
+import { kernelsFor } from './kernels';
 
 /** Tetrahedra, each with an empty sphere that is centred on a Voronoi vertex. */
 export interface Voronoi {
@@ -15,17 +15,14 @@ export interface Voronoi {
   readonly radius: Float64Array;
 }
 
-/** WebAssembly's memory never shrinks, so more points than this get one of their own, which goes with the result. */
-const MOST_SHARED_POINTS = 30_000;
-
 /** Of points given as x, y, z in turn. The tessellation is exact for any finite input. */
 export function voronoiOf(points: Float64Array): Voronoi {
-  const isLarge = points.length / 3 > MOST_SHARED_POINTS;
-  const kernels = isLarge ? new Kernels() : sharedKernels();
+  const kernels = kernelsFor(points);
   const [count, corners, neighbours, centres, radii] = kernels.addresses(
     kernels.exports.voronoi(kernels.put(points)),
   );
-  const kept = <T extends Int32Array | Float64Array>(view: T): T => (isLarge ? view : (view.slice() as T));
+  const kept = <T extends Int32Array | Float64Array>(view: T): T =>
+    kernels.isShared ? (view.slice() as T) : view;
   return {
     count,
     corners: kept(kernels.view(Int32Array, corners, 4 * count)),

@@ -1,7 +1,7 @@
 // fpocket's method (Le Guilloux, Schmidtke and Tufféry, BMC Bioinformatics 2009, 10:168).
 // The clustering is in kernels/classic.ts.
 import { extent, groupByLabel } from '../arrays';
-import { sharedKernels } from '../geometry/kernels';
+import { kernelsFor } from '../geometry/kernels';
 import { selectFours } from './alpha-spheres';
 import type { Method, MethodInput } from './method';
 import type { DescriptorValues } from './pocket';
@@ -19,7 +19,7 @@ function neighboursOf({ voronoi, spheres: { count, tetrahedron } }: MethodInput)
 function clustersOf(input: MethodInput): Int32Array[] {
   const { xyz, radius, count } = input.spheres;
   const { linkDistance, gatherDistance, sweepDistance, sweepPairs } = input.parameters;
-  const kernels = sharedKernels();
+  const kernels = kernelsFor(input.receptor.xyz);
   const { exports, put } = kernels;
   const labels = kernels.view(
     Int32Array,

@@ -49,6 +49,7 @@ export class AreaMeter {
   measure({ spheres, atoms }: Site): SurfaceArea {
     if (loaded !== this) loaded = this.load();
     const { exports, put } = this.kernels;
+    exports.forgetSite(this.surface);
     exports.cutSite(this.surface, put(spheres.xyz), put(spheres.radius), put(spheres.atoms), put(atoms));
     // A sphere seldom brings more than 5 Å², so a few of them skip the coarsest level.
     let estimate = 5 * spheres.count;

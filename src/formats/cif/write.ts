@@ -9,6 +9,9 @@ const COLUMNS =
     /\s+/,
   );
 
+/** In bytes, with room to spare. */
+const USUAL_ROW = 100;
+
 function value(text: string, whenEmpty = '?'): string {
   if (text === '') return whenEmpty;
   if (/^[A-Za-z0-9][A-Za-z0-9+*-]*$/.test(text)) return text;
@@ -18,7 +21,7 @@ function value(text: string, whenEmpty = '?'): string {
 
 /** Writes an mmCIF file that holds one `_atom_site` loop. */
 export class CifWriter {
-  readonly out = new ByteWriter();
+  readonly out: ByteWriter;
   model = 1;
 
   static header(name: string): string {
@@ -26,7 +29,8 @@ export class CifWriter {
   }
 
   /** Without a name there is no header: the rows go on from another writer's. */
-  constructor(name?: string) {
+  constructor(name?: string, expectedRows = 40) {
+    this.out = new ByteWriter(USUAL_ROW * expectedRows);
     if (name !== undefined) this.out.text(CifWriter.header(name));
   }
 

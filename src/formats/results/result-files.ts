@@ -40,16 +40,17 @@ function lastSerial({ receptor }: Analysis): number {
   return Math.max(0, extent(receptor.serial).max);
 }
 
+function sphereCountOf(pockets: Analysis['pockets']): number {
+  return pockets.reduce((count, { spheres }) => count + spheres.count, 0);
+}
+
 /** What PDB's columns cannot hold, if anything. The structure files are then written as mmCIF too. */
 export function resultMisfit({
   receptor,
   pockets,
 }: Pick<Analysis, 'receptor' | 'pockets'>): string | undefined {
   if (pockets.length > 9999) return 'the number of pockets';
-  return pdbMisfit(
-    receptor,
-    pockets.reduce((count, { spheres }) => count + spheres.count, 0),
-  );
+  return pdbMisfit(receptor, sphereCountOf(pockets));
 }
 
 function copyRecords(out: ByteWriter, from: Buffer, starts: Int32Array): void {
@@ -60,7 +61,7 @@ function copyRecords(out: ByteWriter, from: Buffer, starts: Int32Array): void {
 /** Each atom and sphere is formatted once, and copied into its pocket's own file. */
 function* pdbFiles(analysis: Analysis): Generator<ResultFile> {
   const { name, receptor, pockets } = analysis;
-  const sphereCount = pockets.reduce((count, { spheres }) => count + spheres.count, 0);
+  const sphereCount = sphereCountOf(pockets);
   const whole = new ByteWriter(RECORD_LENGTH * (receptor.atomCount + sphereCount + 64));
   const allSpheres = new ByteWriter(RECORD_LENGTH * (sphereCount + 1));
   const starts = writeAtoms(whole, receptor);
@@ -90,7 +91,7 @@ function* pdbFiles(analysis: Analysis): Generator<ResultFile> {
 
 function* cifFiles(analysis: Analysis): Generator<ResultFile> {
   const { name, receptor, pockets } = analysis;
-  const whole = new CifWriter(name).atoms(receptor);
+  const whole = new CifWriter(name, receptor.atomCount + sphereCountOf(pockets)).atoms(receptor);
   let serial = lastSerial(analysis) + 1;
   for (const [index, { spheres, rank, atoms }] of pockets.entries()) {
     whole.sphereCentres(spheres, rank, serial);
