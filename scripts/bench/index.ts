@@ -135,9 +135,10 @@ const BENCHMARKS: Record<string, () => Promise<void> | void> = {
       ).replace(/END\n$/, '');
     writeFileSync(join(root, 'small.pdb'), copy(0));
     writeFileSync(join(root, 'large.pdb'), Array.from({ length: 10 }, (_, k) => copy(k)).join(''));
-    const { small, large, idle } = inTurns(ROUNDS, {
+    const { small, large, learned, idle } = inTurns(ROUNDS, {
       small: () => job('fpocket', '-f', 'small.pdb'),
       large: () => job('fpocket', '-f', 'large.pdb'),
+      learned: () => job('fpocket', '-f', 'large.pdb', '--method', 'learned'),
       idle: () => timed(process.execPath, ['-e', '0'], root),
     });
     report(
@@ -146,12 +147,13 @@ const BENCHMARKS: Record<string, () => Promise<void> | void> = {
       { most: 13 },
       `${time(large)} against ${time(small)} on ${receptor.atomCount} atoms`,
     );
-    for (const [cost, atoms] of [
-      [small, receptor.atomCount],
-      [large, 10 * receptor.atomCount],
+    for (const [cost, atoms, method] of [
+      [small, receptor.atomCount, 'classic'],
+      [large, 10 * receptor.atomCount, 'classic'],
+      [learned, 10 * receptor.atomCount, 'learned'],
     ] as const) {
       report(
-        `Memory on ${atoms} atoms against 150 MB and 1.5 kB an atom`,
+        `Memory on ${atoms} atoms, ${method}, against 150 MB and 1.5 kB an atom`,
         cost.megabytes / (150 + 0.0015 * atoms),
         { most: 1 },
         memory(cost),

@@ -9,9 +9,6 @@ const COLUMNS =
     /\s+/,
   );
 
-/** In bytes, with room to spare. */
-const USUAL_ROW = 100;
-
 function value(text: string, whenEmpty = '?'): string {
   if (text === '') return whenEmpty;
   if (/^[A-Za-z0-9][A-Za-z0-9+*-]*$/.test(text)) return text;
@@ -21,7 +18,6 @@ function value(text: string, whenEmpty = '?'): string {
 
 /** Writes an mmCIF file that holds one `_atom_site` loop. */
 export class CifWriter {
-  readonly out: ByteWriter;
   model = 1;
 
   static header(name: string): string {
@@ -29,8 +25,10 @@ export class CifWriter {
   }
 
   /** Without a name there is no header: the rows go on from another writer's. */
-  constructor(name?: string, expectedRows = 40) {
-    this.out = new ByteWriter(USUAL_ROW * expectedRows);
+  constructor(
+    name?: string,
+    readonly out = new ByteWriter(),
+  ) {
     if (name !== undefined) this.out.text(CifWriter.header(name));
   }
 

@@ -181,8 +181,7 @@ function writeSpheres(out: ByteWriter, { count, xyz, radius, apolar }: Spheres):
 }
 
 /** What `JSON.stringify` makes of the report. The spheres are most of it, and are quicker to write as bytes. */
-export function reportJson(analysis: Analysis): Uint8Array {
-  const out = new ByteWriter(16_384 * (analysis.pockets.length + 1));
+export function reportJson(analysis: Analysis, out = new ByteWriter()): Uint8Array {
   out.text(JSON.stringify(reportOf({ ...analysis, pockets: [] })).slice(0, -']}'.length));
   for (const [index, pocket] of analysis.pockets.entries()) {
     if (index > 0) out.text(',');

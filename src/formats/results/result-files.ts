@@ -59,11 +59,9 @@ function copyRecords(out: ByteWriter, from: Buffer, starts: Int32Array): void {
 }
 
 /** Each atom and sphere is formatted once, and copied into its pocket's own file. */
-function* pdbFiles(analysis: Analysis): Generator<ResultFile> {
+function* pdbFiles(analysis: Analysis, whole: ByteWriter): Generator<ResultFile> {
   const { name, receptor, pockets } = analysis;
-  const sphereCount = sphereCountOf(pockets);
-  const whole = new ByteWriter(RECORD_LENGTH * (receptor.atomCount + sphereCount + 64));
-  const allSpheres = new ByteWriter(RECORD_LENGTH * (sphereCount + 1));
+  const allSpheres = new ByteWriter(RECORD_LENGTH * (sphereCountOf(pockets) + 1));
   const starts = writeAtoms(whole, receptor);
   const firstSerial = lastSerial(analysis) + 1;
   const own = new ByteWriter();
@@ -74,8 +72,7 @@ function* pdbFiles(analysis: Analysis): Generator<ResultFile> {
     writeSpheres(allSpheres, pocket.spheres, pocket.rank, written + 1);
     written += pocket.spheres.count;
 
-    own.length = 0;
-    writePocketHeader(own, pocket);
+    writePocketHeader(own.clear(), pocket);
     const headerLength = own.length;
     copyRecords(own, whole.bytes, select(starts, pocket.atoms));
     yield { path: `pockets/pocket${index}_atm.pdb`, content: own.text('TER\nEND\n').finish() };
@@ -89,16 +86,17 @@ function* pdbFiles(analysis: Analysis): Generator<ResultFile> {
   yield { path: `${name}_pockets.pqr`, content: allSpheres.text('END\n').finish() };
 }
 
-function* cifFiles(analysis: Analysis): Generator<ResultFile> {
+function* cifFiles(analysis: Analysis, out: ByteWriter): Generator<ResultFile> {
   const { name, receptor, pockets } = analysis;
-  const whole = new CifWriter(name, receptor.atomCount + sphereCountOf(pockets)).atoms(receptor);
+  const whole = new CifWriter(name, out).atoms(receptor);
+  const own = new ByteWriter();
   let serial = lastSerial(analysis) + 1;
   for (const [index, { spheres, rank, atoms }] of pockets.entries()) {
     whole.sphereCentres(spheres, rank, serial);
     serial += spheres.count;
     yield {
       path: `pockets/pocket${index}_atm.cif`,
-      content: new CifWriter(`pocket${index}`).atoms(receptor, atoms).finish(),
+      content: new CifWriter(`pocket${index}`, own.clear()).atoms(receptor, atoms).finish(),
     };
   }
   yield { path: `${name}_out.cif`, content: whole.finish() };
@@ -106,14 +104,15 @@ function* cifFiles(analysis: Analysis): Generator<ResultFile> {
 
 /** A file's content lasts only until the next is asked for. */
 export function* resultFiles(analysis: Analysis): Generator<ResultFile> {
-  const { name, pockets, columns } = analysis;
+  const { name, receptor, pockets, columns } = analysis;
   const withCif = resultMisfit(analysis) !== undefined;
-  yield* pdbFiles(analysis);
-  if (withCif) yield* cifFiles(analysis);
-  const info = new ByteWriter(3000 * pockets.length + 16);
-  writeInfo(info, pockets, columns);
-  yield { path: `${name}_pockets.info`, content: info.finish() };
-  yield { path: `${name}_pockets.json`, content: reportJson(analysis) };
+  // The large files take turns in one buffer, which the collector would be slow to free.
+  const out = new ByteWriter(RECORD_LENGTH * (receptor.atomCount + 2 * sphereCountOf(pockets) + 64));
+  yield* pdbFiles(analysis, out);
+  if (withCif) yield* cifFiles(analysis, out.clear());
+  writeInfo(out.clear(), pockets, columns);
+  yield { path: `${name}_pockets.info`, content: out.finish() };
+  yield { path: `${name}_pockets.json`, content: reportJson(analysis, out.clear()) };
   const shown = `${name}_out.${withCif ? 'cif' : 'pdb'}`;
   yield { path: `${name}.pml`, content: pymolScript(shown, pockets.length) };
   yield { path: `${name}.tcl`, content: vmdScript(`${name}_out.pdb`, pockets.length) };

@@ -21,6 +21,12 @@ export class ByteWriter {
     return at;
   }
 
+  /** Starts another text in the same bytes. */
+  clear(): this {
+    this.length = 0;
+    return this;
+  }
+
   byte(byte: number): this {
     const at = this.extend(1);
     this.bytes[at] = byte;

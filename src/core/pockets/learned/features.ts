@@ -44,6 +44,29 @@ export const FEATURES: readonly string[] = Object.values(GROUPS).flat();
 const WIDTH = FEATURES.length;
 const columnOf = (group: keyof typeof GROUPS): number => FEATURES.indexOf(GROUPS[group][0]);
 
+const POOLED_COLUMNS = Int32Array.from(POOLED, (name) => FEATURES.indexOf(name));
+
+/** The points' features in the learner's precision, which takes half the memory. */
+class Rows {
+  readonly values: Float32Array;
+  /** The `POOLED` ones again, since they are averaged before they are rounded. */
+  readonly unrounded: Float64Array;
+
+  constructor(count: number) {
+    this.values = new Float32Array(count * WIDTH);
+    this.unrounded = new Float64Array(count * POOLED.length);
+  }
+
+  /** Puts features of point `i`, from column `first` on. */
+  put(i: number, first: number, features: Float64Array): void {
+    for (let k = 0; k < features.length; k++) this.values[i * WIDTH + first + k] = features[k];
+    for (let c = 0; c < POOLED.length; c++) {
+      const k = POOLED_COLUMNS[c] - first;
+      if (k >= 0 && k < features.length) this.unrounded[i * POOLED.length + c] = features[k];
+    }
+  }
+}
+
 /** The length of the shortest way from each point to open solvent. */
 function depths({ count, open, start, neighbour, distance }: Points): Float64Array {
   const depth = Float64Array.from(open, (isOpen) => (isOpen ? 0 : MAX_DEPTH));
@@ -58,15 +81,16 @@ function depths({ count, open, start, neighbour, distance }: Points): Float64Arr
   return depth;
 }
 
-function describeSpheres(rows: Float64Array, receptor: Structure, points: Points): void {
+function describeSpheres(rows: Rows, receptor: Structure, points: Points): void {
   const depth = depths(points);
+  const row = new Float64Array(GROUPS.sphere.length);
   for (let i = 0; i < points.count; i++) {
-    const at = i * WIDTH;
-    rows[at] = points.radius[i];
-    rows[at + 1] = points.weight[i];
-    rows[at + 2] = solventAccessibility(points, i, receptor.xyz);
-    rows[at + 3] = points.open[i];
-    rows[at + 4] = depth[i];
+    row[0] = points.radius[i];
+    row[1] = points.weight[i];
+    row[2] = solventAccessibility(points, i, receptor.xyz);
+    row[3] = points.open[i];
+    row[4] = depth[i];
+    rows.put(i, 0, row);
   }
 }
 
@@ -78,7 +102,7 @@ function exposedAtoms(atomCount: number, { count, corners, radius }: Voronoi): U
 }
 
 /** The chemistry around each point, and how the atoms enclose it. */
-function describeAtoms(rows: Float64Array, receptor: Structure, voronoi: Voronoi, points: Points): void {
+function describeAtoms(rows: Rows, receptor: Structure, voronoi: Voronoi, points: Points): void {
   const { xyz, atomCount, residue, residues } = receptor;
   const classes = atomClasses(receptor);
   const exposed = exposedAtoms(atomCount, voronoi);
@@ -89,12 +113,14 @@ function describeAtoms(rows: Float64Array, receptor: Structure, voronoi: Voronoi
   );
   const grid = new CellGrid(xyz, MIDDLE / 2);
   const { found, foundSquared } = grid;
-  const [nearAt, middleAt, exposedAt, residueAt, shapeAt] = (
-    ['near', 'middle', 'exposed', 'residue', 'shape'] as const
-  ).map(columnOf);
+  const first = columnOf('near');
+  const [middleAt, exposedAt, residueAt, shapeAt, end] = (
+    ['middle', 'exposed', 'residue', 'shape', 'far'] as const
+  ).map((group) => columnOf(group) - first);
+  const row = new Float64Array(end);
   for (let i = 0; i < points.count; i++) {
-    const at = i * WIDTH,
-      px = points.xyz[3 * i],
+    row.fill(0);
+    const px = points.xyz[3 * i],
       py = points.xyz[3 * i + 1],
       pz = points.xyz[3 * i + 2];
     let nearSum = 0,
@@ -114,10 +140,10 @@ function describeAtoms(rows: Float64Array, receptor: Structure, voronoi: Voronoi
         squared = foundSquared[k];
       const near = kernel(squared, NEAR),
         middle = kernel(squared, MIDDLE);
-      rows[at + nearAt + classes[atom]] += near;
-      rows[at + middleAt + classes[atom]] += middle;
-      rows[at + exposedAt + classes[atom]] += middle * exposed[atom];
-      rows[at + residueAt + acids[residue[atom]]] += middle * onSideChain[atom];
+      row[classes[atom]] += near;
+      row[middleAt + classes[atom]] += middle;
+      row[exposedAt + classes[atom]] += middle * exposed[atom];
+      row[residueAt + acids[residue[atom]]] += middle * onSideChain[atom];
       nearSum += near;
       sum += middle;
       exposedSum += middle * exposed[atom];
@@ -145,23 +171,24 @@ function describeAtoms(rows: Float64Array, receptor: Structure, voronoi: Voronoi
     const d = xy / trace,
       e = xz / trace,
       f = yz / trace;
-    rows[at + shapeAt] = nearSum;
-    rows[at + shapeAt + 1] = sum;
-    rows[at + shapeAt + 2] = exposedSum;
-    rows[at + shapeAt + 3] = Math.sqrt(x * x + y * y + z * z) / sum;
-    rows[at + shapeAt + 4] = a * a + b * b + c * c + 2 * (d * d + e * e + f * f);
-    rows[at + shapeAt + 5] = a * b * c + 2 * d * e * f - a * f * f - b * e * e - c * d * d;
+    row[shapeAt] = nearSum;
+    row[shapeAt + 1] = sum;
+    row[shapeAt + 2] = exposedSum;
+    row[shapeAt + 3] = Math.sqrt(x * x + y * y + z * z) / sum;
+    row[shapeAt + 4] = a * a + b * b + c * c + 2 * (d * d + e * e + f * f);
+    row[shapeAt + 5] = a * b * c + 2 * d * e * f - a * f * f - b * e * e - c * d * d;
+    rows.put(i, first, row);
   }
 }
 
 /** How much room there is around each point, and the mean of its neighbours' features. */
 function describeNeighbours(
-  rows: Float64Array,
+  { values, unrounded }: Rows,
   { count, xyz, weight, apolar, start, neighbour, distance }: Points,
 ): void {
   const pointsAt = columnOf('points'),
     pooledAt = columnOf('pooled');
-  const pooled = Int32Array.from(POOLED, (name) => FEATURES.indexOf(name));
+  const pooled = new Float64Array(POOLED.length);
   for (let i = 0; i < count; i++) {
     const at = i * WIDTH;
     let within3 = 0,
@@ -173,7 +200,7 @@ function describeNeighbours(
       x = 0,
       y = 0,
       z = 0;
-    for (let c = 0; c < pooled.length; c++) rows[at + pooledAt + c] = rows[at + pooled[c]];
+    for (let c = 0; c < pooled.length; c++) pooled[c] = unrounded[i * pooled.length + c];
     for (let k = start[i]; k < start[i + 1]; k++) {
       const j = neighbour[k],
         squared = distance[k] * distance[k],
@@ -188,10 +215,10 @@ function describeNeighbours(
       x += all * (xyz[3 * j] - xyz[3 * i]);
       y += all * (xyz[3 * j + 1] - xyz[3 * i + 1]);
       z += all * (xyz[3 * j + 2] - xyz[3 * i + 2]);
-      for (let c = 0; c < pooled.length; c++) rows[at + pooledAt + c] += all * rows[j * WIDTH + pooled[c]];
+      for (let c = 0; c < pooled.length; c++) pooled[c] += all * unrounded[j * pooled.length + c];
     }
-    for (let c = 0; c < pooled.length; c++) rows[at + pooledAt + c] /= sum;
-    rows.set(
+    for (let c = 0; c < pooled.length; c++) values[at + pooledAt + c] = pooled[c] / sum;
+    values.set(
       [within3, within5, sum, spheres5, spheres8, apolarSum / sum, Math.sqrt(x * x + y * y + z * z) / sum],
       at + pointsAt,
     );
@@ -200,10 +227,11 @@ function describeNeighbours(
 
 /** A row of `FEATURES` for each point, in the learner's precision. */
 export function pointFeatures(receptor: Structure, voronoi: Voronoi, points: Points): Float32Array {
-  const rows = new Float64Array(points.count * WIDTH);
+  const rows = new Rows(points.count);
   describeSpheres(rows, receptor, points);
   describeAtoms(rows, receptor, voronoi, points);
-  describeSurroundings(rows.subarray(columnOf('far')), WIDTH, receptor, points.xyz);
+  const farAt = columnOf('far');
+  describeSurroundings(receptor, points.xyz, (i, row) => rows.put(i, farAt, row));
   describeNeighbours(rows, points);
-  return new Float32Array(rows);
+  return rows.values;
 }

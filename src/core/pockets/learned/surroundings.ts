@@ -65,17 +65,17 @@ function fieldAtResidues(mass: Float64Array, centres: Float64Array): Float64Arra
   return field;
 }
 
-/** Fills in `SURROUNDINGS` at the start of each row. */
+/** Hands on each point's `SURROUNDINGS`, in a row that is then used again. */
 export function describeSurroundings(
-  rows: Float64Array,
-  width: number,
   receptor: Structure,
   xyz: Float64Array,
+  take: (point: number, row: Float64Array) => void,
 ): void {
   const { mass, centres } = residueMasses(receptor);
   const field = fieldAtResidues(mass, centres);
   const grid = new CellGrid(centres, FAR);
   const { found, foundSquared: weights } = grid;
+  const row = new Float64Array(SURROUNDINGS.length);
   for (let i = 0; 3 * i < xyz.length; i++) {
     const count = grid.search(xyz, i, FAR);
     let sum = 1e-9;
@@ -93,8 +93,9 @@ export function describeSurroundings(
         y += weight * (field[at + 2] - xyz[3 * i + 1]);
         z += weight * (field[at + 3] - xyz[3 * i + 2]);
       }
-      rows[i * width + 2 * range] = range === 0 ? sum : atoms / sum;
-      rows[i * width + 2 * range + 1] = Math.sqrt(x * x + y * y + z * z) / sum;
+      row[2 * range] = range === 0 ? sum : atoms / sum;
+      row[2 * range + 1] = Math.sqrt(x * x + y * y + z * z) / sum;
     }
+    take(i, row);
   }
 }
