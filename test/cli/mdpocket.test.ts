@@ -130,6 +130,8 @@ test('a multi-model file that is cut off gives its complete frames, and a bad fr
 
 test.each([
   [['--topology', 'a.pdb'], 1, 'a.dcd: its frames have 60 atoms, but the topology a.pdb has 1,631 atoms'],
+  [['--topology', 'none.pdb', '--jobs', '3'], 1, 'none.pdb: cannot be read: there is no such file'],
+  [['--topology', 'top.pdb', '--jobs', '3', '--chains', 'Z'], 1, 'top.pdb: there is no chain Z'],
   [[], 2, 'a.dcd is a DCD trajectory, which needs a --topology'],
   [['--topology', 'top.pdb', '--frames', '9'], 1, 'a.dcd: there is no frame 9; the last is 3'],
   [['--topology', 'top.pdb', '--align-residues', '500-600'], 1, 'no residue of the receptor matches 500-600'],

@@ -27,6 +27,19 @@ test('a centre counts at the 8 points around it, and the grid covers every frame
   expect(density.origin[0] + density.counts[0]).toBeGreaterThan(40);
 });
 
+test('frames that wander in both directions all count, however many there are', () => {
+  const occupancy = new Occupancy();
+  const FRAMES = 100;
+  for (let frame = 0; frame < FRAMES; frame++) {
+    const x = (frame % 2 ? -2 : 2) * (frame + 2);
+    occupancy.add(footprintOf(Float64Array.of(0, 0, 0), Float64Array.of(0, 0, 0, 0, 0, 0, x, 0, 0)));
+  }
+  const counts = ({ values }: Grid) => [...values.filter(Boolean).sort()].map((v) => Math.round(FRAMES * v));
+  const once = Array(8 * FRAMES).fill(1);
+  expect(counts(occupancy.frequency())).toEqual([...once, ...Array(8).fill(FRAMES)]);
+  expect(counts(occupancy.density())).toEqual([...once, ...Array(8).fill(2 * FRAMES)]);
+});
+
 test('blobs come largest first, in either sign', () => {
   const grid = row(0.1, 0, 3, 0.1, -2, 0);
   expect(blobsOf(grid, 0.1).map((blob) => [...blob])).toEqual([[2, 3], [0]]);
