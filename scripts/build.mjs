@@ -32,18 +32,19 @@ function notices(builds) {
     .join(`\n${'-'.repeat(80)}\n\n`);
 }
 
-/** Mol* and the model are files of their own, so that a run which needs neither does not parse them. */
+/** Mol*'s large readers and the model are files of their own, so that a run which needs neither does not parse them. */
 const MOLSTAR = [
   'reader/cif/binary/parser',
   'reader/xtc/parser',
   'common/binary-cif/decoder',
   'common/msgpack/decode',
-  'common/netcdf/reader',
-];
+].map((path) => `molstar/lib/mol-io/${path}.js`);
 const apart = {
   name: 'apart',
   setup(bundler) {
-    bundler.onResolve({ filter: /^molstar\// }, () => ({ path: './molstar.js', external: true }));
+    bundler.onResolve({ filter: /^molstar\// }, ({ path }) =>
+      MOLSTAR.includes(path) ? { path: './molstar.js', external: true } : undefined,
+    );
     bundler.onResolve({ filter: /\/model\.json$/ }, () => ({ path: './model.json', external: true }));
   },
 };
@@ -69,7 +70,7 @@ const builds = await Promise.all([
     outfile: 'dist/molstar.js',
     stdin: {
       resolveDir: '.',
-      contents: MOLSTAR.map((path) => `export * from 'molstar/lib/mol-io/${path}.js';`).join(''),
+      contents: MOLSTAR.map((path) => `export * from '${path}';`).join(''),
     },
   }),
   build({ ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),

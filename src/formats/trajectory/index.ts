@@ -1,4 +1,3 @@
-import { parseXtc } from 'molstar/lib/mol-io/reader/xtc/parser.js';
 import { InputError } from '../../core/errors';
 import { MAX_COORDINATE } from '../../core/structure/builder';
 import { dcd } from './dcd';
@@ -32,21 +31,6 @@ function plainFloats(bytes: Buffer, atomCount: number, layout: FloatLayout): Flo
   return xyz;
 }
 
-async function compressedFloats(bytes: Buffer, atomCount: number): Promise<Float64Array> {
-  // A fresh copy, as the reader ignores a view's offset.
-  const parsed = await parseXtc(new Uint8Array(bytes)).run();
-  if (parsed.isError || parsed.result.frames.length !== 1)
-    throw new InputError('the compressed coordinates are damaged');
-  const [{ x, y, z }] = parsed.result.frames;
-  const xyz = new Float64Array(3 * atomCount);
-  for (let i = 0; i < atomCount; i++) {
-    xyz[3 * i] = x[i];
-    xyz[3 * i + 1] = y[i];
-    xyz[3 * i + 2] = z[i];
-  }
-  return xyz;
-}
-
 function checkCoordinates(xyz: Float64Array): void {
   for (let k = 0; k < xyz.length; k++) {
     if (!(Math.abs(xyz[k]) < MAX_COORDINATE))
@@ -62,7 +46,9 @@ export async function readFrame(
   const bytes = file.read(start, length);
   if (bytes.length < length) throw new InputError('the file has become shorter since it was opened');
   const xyz =
-    layout === 'xtc' ? await compressedFloats(bytes, atomCount) : plainFloats(bytes, atomCount, layout);
+    layout === 'xtc'
+      ? await (await import('./compressed')).compressedFloats(bytes, atomCount)
+      : plainFloats(bytes, atomCount, layout);
   checkCoordinates(xyz);
   return xyz;
 }
