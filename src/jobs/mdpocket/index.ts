@@ -27,6 +27,9 @@ const SITE_ENDINGS = {
   atoms: '_mdpocket_atoms.pdb',
 };
 
+/** In MB. Mapping a binary frame leaves few objects but large buffers, which pile up if collections are rare. */
+const SMALL_YOUNG_GENERATION = 3;
+
 const prefixOf = (options: MdpocketOptions): string => outputPath(options, options.prefix ?? 'mdpout');
 
 /** The two modes share a prefix, so their journals need names of their own. */
@@ -46,7 +49,9 @@ function outputsOf(options: MdpocketOptions, withCif: boolean): Record<string, s
 
 /** Maps where pockets open through a trajectory, or with `site`, describes that site in each frame. */
 export function mdpocket(options: MdpocketOptions): Promise<MdpocketSummary> {
-  return withRunner(Infinity, options, async (runner) => {
+  const mapsBinaryFrames = options.topology !== undefined && options.site === undefined;
+  const youngGeneration = mapsBinaryFrames ? SMALL_YOUNG_GENERATION : undefined;
+  return withRunner(Infinity, { ...options, youngGeneration }, async (runner) => {
     const { settings, frames, baseline, files } = await setUp(runner, options);
     const outputs = outputsOf(options, baseline.misfit !== undefined);
     checkOutputs(Object.values(outputs), files);

@@ -36,7 +36,10 @@ export class WorkerPool implements Runner {
   private readonly queue: Pending[] = [];
   private closing?: { readonly reason: unknown; readonly done: Promise<unknown> };
 
-  constructor(readonly size = availableParallelism()) {}
+  constructor(
+    readonly size = availableParallelism(),
+    private readonly youngGeneration = YOUNG_GENERATION,
+  ) {}
 
   run<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name>> {
     return new Promise((resolve, reject) => {
@@ -81,7 +84,7 @@ export class WorkerPool implements Runner {
     // The caller's own flags, such as --input-type or --inspect, are not for its workers.
     const worker = new Worker(createRequire(__filename).resolve('pocketry/worker'), {
       execArgv: [],
-      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION },
+      resourceLimits: { maxYoungGenerationSizeMb: this.youngGeneration },
     });
     const tasks: Pending[] = [];
     let crash: unknown;
@@ -121,19 +124,23 @@ interface Placement {
   readonly isolate?: boolean;
   readonly plugins?: readonly string[];
   readonly signal?: AbortSignal;
+  /** Of each worker's heap, in MB. */
+  readonly youngGeneration?: number;
 }
 
 /** Lends a runner for some work, and stops it when the work ends or the signal fires. */
 export async function withRunner<T>(
   taskCount: number,
-  { jobs, isolate, plugins, signal }: Placement,
+  { jobs, isolate, plugins, signal, youngGeneration }: Placement,
   work: (runner: Runner) => Promise<T>,
 ): Promise<T> {
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1))
     throw new UsageError(`--jobs must be a whole number from 1, not ${jobs}`);
   signal?.throwIfAborted();
   const runner =
-    taskCount > 1 || isolate || plugins?.length ? new WorkerPool(jobs).expect(taskCount) : CALLING_THREAD;
+    taskCount > 1 || isolate || plugins?.length
+      ? new WorkerPool(jobs, youngGeneration).expect(taskCount)
+      : CALLING_THREAD;
   const stop = (): void => void runner.close(signal?.reason);
   signal?.addEventListener('abort', stop);
   try {
