@@ -1,5 +1,6 @@
 // The training examples: each complex as it is, with its coordinates shaken, and with its crystal neighbours.
 import { readFileSync } from 'node:fs';
+import { joined } from '../../src/core/arrays';
 import { moved, type RigidMotion } from '../../src/core/geometry/superposition';
 import { selectPoints } from '../../src/core/geometry/vector';
 import { seededRandom } from '../../src/core/random';
@@ -30,9 +31,6 @@ const MIN_LIGAND_ATOMS = 8;
 const RESIDUE_NOISE = 0.3,
   ATOM_NOISE = 0.1;
 
-export const joined = (parts: readonly Float64Array[]): Float64Array =>
-  Float64Array.from(parts.flatMap((part) => [...part]));
-
 function shaken(example: Example, seed: number): Example {
   const random = seededRandom(seed);
   const gaussian = (): number => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
@@ -59,7 +57,7 @@ function assembly({ entry, receptor, named, bound }: Example, motions: readonly 
   );
   const whole: Structure = {
     ...atoms,
-    xyz: joined(copiesOf(receptor.xyz)),
+    xyz: joined(Float64Array, copiesOf(receptor.xyz)),
     residue: atoms.residue.map((r, i) => r + residues.count * Math.floor(i / atomCount)),
     residues: {
       count: copies * residues.count,
@@ -75,7 +73,7 @@ function assembly({ entry, receptor, named, bound }: Example, motions: readonly 
     form: 'assembly',
     receptor: whole,
     named: named.flatMap(copiesOf),
-    bound: joined(copiesOf(bound)),
+    bound: joined(Float64Array, copiesOf(bound)),
   };
 }
 
@@ -90,7 +88,13 @@ export async function examplesOf({ complex, ligand }: Complex, entry: number): P
   const [named, unnamed] = [copies, others].map((ligands) =>
     ligands.map(({ atoms }) => selectPoints(structure.xyz, atoms)),
   );
-  const plain: Example = { entry, form: 'plain', receptor, named, bound: joined([...named, ...unnamed]) };
+  const plain: Example = {
+    entry,
+    form: 'plain',
+    receptor,
+    named,
+    bound: joined(Float64Array, [...named, ...unnamed]),
+  };
   const motions = crystalNeighbours(unpack(readFileSync(complex)).toString('latin1'), receptor.xyz, 2);
   return [plain, shaken(plain, entry), ...(motions.length > 0 ? [assembly(plain, motions)] : [])];
 }

@@ -1,4 +1,5 @@
 // The simple recipe that the learned method started from, kept as the baseline that it has to beat.
+import { joined } from '../../src/core/arrays';
 import { CellGrid } from '../../src/core/geometry/cell-grid';
 import {
   centroid,
@@ -103,7 +104,7 @@ export function startingRecipeRanks(examples: readonly Prepared[], fold: Int32Ar
   const all = examples.map((example) => ({
     ...example,
     ...described(example),
-    ligand: Float64Array.from(example.named.flatMap((copy) => [...copy])),
+    ligand: joined(Float64Array, example.named),
   }));
   const forestWithout = (held: number): Forest => {
     const tables = all

@@ -1,4 +1,5 @@
 // The examples as the product's own code sees them, and the two stages fitted to them.
+import { joined } from '../../src/core/arrays';
 import { pointsNear } from '../../src/core/geometry/cell-grid';
 import { centroid, selectPoints } from '../../src/core/geometry/vector';
 import { voronoiOf } from '../../src/core/geometry/voronoi';
@@ -14,7 +15,7 @@ import { sphereSites, type Calibration } from '../../src/core/pockets/learned/me
 import { pointsOf, type Points } from '../../src/core/pockets/learned/points';
 import { resolveParameters } from '../../src/core/pockets/parameters';
 import type { Spheres } from '../../src/core/pockets/pocket';
-import { joined, type Example } from './examples';
+import type { Example } from './examples';
 import { fitForest, fitLogistic, type Check, type Table } from './learner';
 
 export const DEFAULTS = resolveParameters({}, 'learned');
@@ -62,7 +63,7 @@ export function prepare(example: Example): Prepared {
 export function fitPoints(examples: readonly Prepared[]): { forest: ForestData; check: Check } {
   const tables = examples.map(({ features, points, named }) => ({
     rows: features,
-    labels: labelsNear(points.xyz, joined(named), POINT_LABEL),
+    labels: labelsNear(points.xyz, joined(Float64Array, named), POINT_LABEL),
   }));
   return fitForest(tables, FEATURES.length, FOREST, NEGATIVE_SHARE);
 }

@@ -19,8 +19,8 @@ export function select<T extends NumberArray>(array: T, indices: ArrayLike<numbe
 }
 
 /** One list after another. */
-export function joined(lists: readonly Int32Array[]): Int32Array {
-  const all = new Int32Array(lists.reduce((count, { length }) => count + length, 0));
+export function joined<T extends NumberArray>(Type: new (length: number) => T, lists: readonly T[]): T {
+  const all = new Type(lists.reduce((count, { length }) => count + length, 0));
   let at = 0;
   for (const list of lists) {
     all.set(list, at);

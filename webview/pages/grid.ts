@@ -1,5 +1,5 @@
 // The preview of a DX grid: its isosurface, and the blobs that make it up.
-import { extent } from '../../src/core/arrays';
+import { extent, joined } from '../../src/core/arrays';
 import { blobsOf } from '../../src/core/dynamics/blobs';
 import { cellVolume, gridPositions, type Grid } from '../../src/core/dynamics/grid';
 import { boundsOf } from '../../src/core/geometry/vector';
@@ -203,8 +203,9 @@ class GridPage {
         }),
       );
     for (const sign of this.signs) {
-      const rest = Int32Array.from(
-        this.blobs.slice(SEPARATE_BLOBS).flatMap((blob) => (blob.sign === sign ? [...blob.points] : [])),
+      const rest = joined(
+        Int32Array,
+        this.blobs.slice(SEPARATE_BLOBS).flatMap((blob) => (blob.sign === sign ? [blob.points] : [])),
       );
       const colour = isSigned ? SIGN_COLOURS[sign] : '#8a8a8a';
       if (rest.length > 0)

@@ -9,7 +9,7 @@ const SITE_REACH = 1;
 
 /** The alpha spheres of all the kept pockets. */
 export function keptSpheres(finder: PocketFinder): Int32Array {
-  return joined(finder.keptClusters());
+  return joined(Int32Array, finder.keptClusters());
 }
 
 /** The kept spheres at a site, as one pocket; none when there are none. */

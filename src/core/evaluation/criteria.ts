@@ -1,5 +1,5 @@
 // The six ways to tell whether a pocket is a ligand's site, numbered as in fpocket's output.
-import { countShared, distinct } from '../arrays';
+import { countShared, distinct, joined } from '../arrays';
 import { pointsNear } from '../geometry/cell-grid';
 import { distanceSquared } from '../geometry/vector';
 import { selectSpheres } from '../pockets/alpha-spheres';
@@ -51,7 +51,7 @@ export class TrueSite {
     copies: readonly Float64Array[],
     ligandDistance: number,
   ) {
-    this.ligand = Float64Array.from(copies.flatMap((xyz) => [...xyz]));
+    this.ligand = joined(Float64Array, copies);
     this.copies = copies.map((xyz) => ({
       xyz,
       nearAtoms: pointsNear(receptor, xyz, ligandDistance),

@@ -1,4 +1,4 @@
-import { groupByLabel, indicesWhere, select } from '../arrays';
+import { groupByLabel, indicesWhere, joined, select } from '../arrays';
 import { InputError } from '../errors';
 import { connectedGroups } from '../geometry/cell-grid';
 import { selectPoints } from '../geometry/vector';
@@ -33,7 +33,10 @@ function ligandOf(structure: Structure, atoms: Int32Array): Ligand {
 }
 
 export function atomsOf(ligands: readonly Ligand[]): Int32Array {
-  return Int32Array.from(ligands.flatMap(({ atoms }) => [...atoms]));
+  return joined(
+    Int32Array,
+    ligands.map(({ atoms }) => atoms),
+  );
 }
 
 /** The marked atoms that count in a calculation. */
